@@ -1,0 +1,163 @@
+package org.splicebench.corpus;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.splicebench.phonetics.PhoneSet;
+import org.splicebench.signal.Frames;
+
+/** A voice: recordings cut into units. It never changes, and may be used from any thread. */
+public final class Corpus {
+  private final Path folder;
+  private final PhoneSet phoneSet;
+  private final boolean english;
+  private final List<Unit> units;
+  private final Frames lsfAtCuts;
+  private final Frames mfccAtCuts;
+  private final List<Skipped> skipped;
+  private final RecordingStore store;
+  private final Map<String, List<Unit>> byRecording;
+  private final Map<Integer, List<Unit>> byKind;
+  private final List<Recording> recordings;
+  private final int rate;
+
+  Corpus(
+      Path folder,
+      PhoneSet phoneSet,
+      boolean english,
+      List<Unit> units,
+      Frames lsfAtCuts,
+      Frames mfccAtCuts,
+      List<Skipped> skipped,
+      RecordingStore store) {
+    this.folder = folder;
+    this.phoneSet = phoneSet;
+    this.english = english;
+    this.units = units;
+    this.lsfAtCuts = lsfAtCuts;
+    this.mfccAtCuts = mfccAtCuts;
+    this.skipped = skipped;
+    this.store = store;
+    byRecording =
+        units.stream()
+            .collect(
+                Collectors.groupingBy(
+                    unit -> unit.recording().name(),
+                    LinkedHashMap::new,
+                    Collectors.toUnmodifiableList()));
+    byKind =
+        units.stream()
+            .collect(
+                Collectors.groupingBy(
+                    unit -> unit.content().kind(), Collectors.toUnmodifiableList()));
+    recordings = byRecording.values().stream().map(own -> own.get(0).recording()).toList();
+    Map<Integer, Double> secondsAtRate =
+        recordings.stream()
+            .collect(
+                Collectors.groupingBy(
+                    recording -> recording.format().rate(),
+                    TreeMap::new,
+                    Collectors.summingDouble(Recording::seconds)));
+    rate = Collections.max(secondsAtRate.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public PhoneSet phoneSet() {
+    return phoneSet;
+  }
+
+  /** Whether the English lexicon can supply its pronunciations. */
+  public boolean english() {
+    return english;
+  }
+
+  /** The sampling rate of most of its speech, at which takes are rendered. */
+  public int rate() {
+    return rate;
+  }
+
+  /** The bits per sample that lose nothing audible of its recordings: 16 or 24. */
+  public int bits() {
+    return recordings.stream().anyMatch(recording -> recording.format().bits() > 16) ? 24 : 16;
+  }
+
+  public double seconds() {
+    return recordings.stream().mapToDouble(Recording::seconds).sum();
+  }
+
+  /** In order of name. */
+  public List<Recording> recordings() {
+    return recordings;
+  }
+
+  public Optional<Recording> recording(String name) {
+    return Optional.ofNullable(byRecording.get(name)).map(own -> own.get(0).recording());
+  }
+
+  public List<Skipped> skipped() {
+    return skipped;
+  }
+
+  /** Why analyses could not be cached, if they could not. */
+  public Optional<String> cacheProblem() {
+    return store.cache().problem();
+  }
+
+  /** Opens recordings, of this corpus or not, through its cache. */
+  public RecordingStore store() {
+    return store;
+  }
+
+  public List<Unit> units() {
+    return units;
+  }
+
+  public List<Unit> unitsOf(Recording recording) {
+    return byRecording.getOrDefault(recording.name(), List.of());
+  }
+
+  /** The units that are the same half of the same phone. */
+  public List<Unit> unitsLike(HalfPhone wanted) {
+    return byKind.getOrDefault(wanted.kind(), List.of());
+  }
+
+  /** The unit that follows in its recording. */
+  public Optional<Unit> after(Unit unit) {
+    return unit.index() + 1 < units.size()
+        ? Optional.of(units.get(unit.index() + 1))
+            .filter(next -> next.recording().equals(unit.recording()))
+        : Optional.empty();
+  }
+
+  /** The unit that precedes in its recording. */
+  public Optional<Unit> before(Unit unit) {
+    return unit.index() > 0
+        ? Optional.of(units.get(unit.index() - 1))
+            .filter(previous -> previous.recording().equals(unit.recording()))
+        : Optional.empty();
+  }
+
+  public Optional<Unit> find(UnitRef ref) {
+    return byRecording.getOrDefault(ref.recording(), List.of()).stream()
+        .filter(unit -> unit.is(ref))
+        .findFirst();
+  }
+
+  /** LSFs in Hz, a row for each {@link Cut#row()}. */
+  public Frames lsfAtCuts() {
+    return lsfAtCuts;
+  }
+
+  /** c₁ … c₁₈, a row for each {@link Cut#row()}. */
+  public Frames mfccAtCuts() {
+    return mfccAtCuts;
+  }
+}

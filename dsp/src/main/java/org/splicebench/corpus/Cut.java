@@ -1,0 +1,27 @@
+package org.splicebench.corpus;
+
+import org.splicebench.analysis.PitchMarks;
+import org.splicebench.signal.Semitones;
+
+/**
+ * A place where a unit begins or ends. Neighbours in a recording share one.
+ *
+ * @param row its row in the corpus's tables of features at cuts
+ * @param mark the pitch mark at which its features are taken; the cut lies on that mark, unless
+ *     that would leave a unit with no samples
+ * @param semitones F0 at the mark, or NaN if unvoiced
+ */
+public record Cut(int row, int mark, double seconds, double semitones, double powerDb) {
+  public boolean voiced() {
+    return !Double.isNaN(semitones);
+  }
+
+  /** 0 if unvoiced. */
+  public double f0Hz() {
+    return Semitones.toHz(semitones);
+  }
+
+  public double periodSeconds() {
+    return voiced() ? 1 / f0Hz() : PitchMarks.UNVOICED_SECONDS;
+  }
+}

@@ -1,0 +1,17 @@
+package org.splicebench.corpus;
+
+/** Which half of a phone. */
+public enum Half {
+  FIRST,
+  SECOND;
+
+  /** 0 or 1. */
+  public int index() {
+    return this == FIRST ? 0 : 1;
+  }
+
+  /** "1" or "2". */
+  public String shown() {
+    return Integer.toString(index() + 1);
+  }
+}

@@ -1,0 +1,37 @@
+package org.splicebench.corpus;
+
+import org.splicebench.analysis.PitchTrack;
+import org.splicebench.label.Interval;
+import org.splicebench.signal.Semitones;
+
+/**
+ * Half of a phone and its prosody: what a unit has, and what a target asks for.
+ *
+ * @param logSeconds the natural logarithm of its duration
+ * @param semitones its mean F0 (see {@link Semitones}), or NaN if it is mostly unvoiced
+ */
+public record HalfPhone(Phone phone, Half half, double logSeconds, double semitones) {
+  /** Measures a stretch of a recording. */
+  public static HalfPhone measured(Phone phone, Half half, Interval label, PitchTrack pitch) {
+    double start = half == Half.FIRST ? label.startSeconds() : label.middleSeconds();
+    double seconds = label.seconds() / 2;
+    return new HalfPhone(
+        phone, half, Math.log(seconds), Semitones.of(pitch.meanHz(start, start + seconds)));
+  }
+
+  public double seconds() {
+    return Math.exp(logSeconds);
+  }
+
+  /** 0 if unvoiced. */
+  public double f0Hz() {
+    return Semitones.toHz(semitones);
+  }
+
+  /**
+   * A number shared by the units that can stand for one another: the same half of the same phone.
+   */
+  public int kind() {
+    return 2 * phone.id() + half.index();
+  }
+}

@@ -1,0 +1,45 @@
+package org.splicebench.cost;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * How a take's units are chosen.
+ *
+ * @param weights by the sub-cost's name; one that is absent has its default
+ * @param candidates how many units, the best by target cost, are searched for each slot
+ */
+public record CostSettings(Map<String, Weight> weights, int candidates) {
+  /** Nothing set, so that every sub-cost has its default. */
+  public static final CostSettings NONE = new CostSettings(Map.of(), 100);
+
+  public static final int MOST_CANDIDATES = 2000;
+
+  public CostSettings {
+    weights = Collections.unmodifiableSortedMap(new TreeMap<>(weights));
+    if (candidates < 1 || candidates > MOST_CANDIDATES) {
+      throw new IllegalArgumentException(
+          "The number of candidates must lie between 1 and "
+              + MOST_CANDIDATES
+              + ", not "
+              + candidates);
+    }
+  }
+
+  public Weight weight(CostInfo cost) {
+    Weight set = weights.get(cost.name());
+    return set != null ? set : Weight.of(cost.defaultWeight());
+  }
+
+  public CostSettings with(String name, Weight weight) {
+    Map<String, Weight> changed = new HashMap<>(weights);
+    changed.put(name, weight);
+    return new CostSettings(changed, candidates);
+  }
+
+  public CostSettings withCandidates(int count) {
+    return new CostSettings(weights, count);
+  }
+}

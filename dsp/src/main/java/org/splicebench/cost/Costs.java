@@ -1,0 +1,61 @@
+package org.splicebench.cost;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The sub-costs on offer: the built-in ones, and any that plugins add. */
+public record Costs(List<TargetCost> target, List<JoinCost> join, List<SpectralBlock> spectral) {
+  public static final Costs STANDARD =
+      new Costs(TargetCosts.ALL, JoinCosts.SCALAR, JoinCosts.SPECTRAL);
+
+  public Costs {
+    target = List.copyOf(target);
+    join = List.copyOf(join);
+    spectral = List.copyOf(spectral);
+    Set<String> names = new HashSet<>();
+    Stream.of(
+            target.stream().map(TargetCost::info),
+            join.stream().map(JoinCost::info),
+            spectral.stream().map(SpectralBlock::info))
+        .flatMap(infos -> infos)
+        .forEach(
+            info -> {
+              if (!names.add(info.name())) {
+                throw new IllegalArgumentException("There is already a cost named " + info.name());
+              }
+            });
+  }
+
+  public Costs plus(List<TargetCost> moreTarget, List<JoinCost> moreJoin) {
+    return new Costs(
+        Stream.concat(target.stream(), moreTarget.stream()).toList(),
+        Stream.concat(join.stream(), moreJoin.stream()).toList(),
+        spectral);
+  }
+
+  public List<CostInfo> targetInfos() {
+    return target.stream().map(TargetCost::info).toList();
+  }
+
+  public List<CostInfo> joinInfos() {
+    return Stream.concat(
+            join.stream().map(JoinCost::info), spectral.stream().map(SpectralBlock::info))
+        .toList();
+  }
+
+  /** The join sub-costs, then the target sub-costs. */
+  public List<CostInfo> infos() {
+    return Stream.concat(joinInfos().stream(), targetInfos().stream()).toList();
+  }
+
+  /** Every sub-cost at its default weight. */
+  public CostSettings defaults() {
+    CostSettings settings = CostSettings.NONE;
+    for (CostInfo info : infos()) {
+      settings = settings.with(info.name(), settings.weight(info));
+    }
+    return settings;
+  }
+}

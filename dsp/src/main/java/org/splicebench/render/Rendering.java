@@ -1,0 +1,77 @@
+package org.splicebench.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.splicebench.corpus.Unit;
+import org.splicebench.corpus.UnitRef;
+import org.splicebench.signal.Audio;
+
+/** The samples of a take, and where each unit lies in them. */
+public record Rendering(Audio audio, List<Span> spans) {
+  /** The output samples from {@code start} up to {@code end}, which come from one unit. */
+  public record Span(Unit unit, int start, int end) {}
+
+  /** Puts the units end to end at the given rate, and smooths each artificial join. */
+  public static Rendering of(List<Unit> units, int rate, Smoother smoother) {
+    int polarity =
+        units.stream().mapToDouble(unit -> unit.recording().polarity() * unit.seconds()).sum() < 0
+            ? -1
+            : 1;
+    List<Piece> pieces = new ArrayList<>();
+    int length = 0;
+    for (Unit unit : units) {
+      Audio source = unit.recording().audio(rate);
+      int start = source.indexAt(unit.start().seconds());
+      int count = source.indexAt(unit.end().seconds()) - start;
+      pieces.add(
+          new Piece(unit, source, start, length, count, unit.recording().polarity() * polarity));
+      length += count;
+    }
+    float[] output = new float[length];
+    for (Piece piece : pieces) {
+      for (int i = piece.outputStart(); i < piece.outputEnd(); i++) {
+        output[i] = piece.at(i);
+      }
+    }
+    for (int i = 1; i < pieces.size(); i++) {
+      if (!units.get(i - 1).precedes(units.get(i))) {
+        smoother.smooth(output, pieces.get(i - 1), pieces.get(i));
+      }
+    }
+    return new Rendering(
+        new Audio(output, rate),
+        pieces.stream()
+            .map(piece -> new Span(piece.unit(), piece.outputStart(), piece.outputEnd()))
+            .toList());
+  }
+
+  public double startSeconds(int slot) {
+    return spans.get(slot).start() / (double) audio.rate();
+  }
+
+  public double endSeconds(int slot) {
+    return spans.get(slot).end() / (double) audio.rate();
+  }
+
+  /** The time of the join between this slot and the next. */
+  public double joinSeconds(int join) {
+    return endSeconds(join);
+  }
+
+  /** The slot that sounds at the time; the first or last outside the take. */
+  public int slotAt(double seconds) {
+    int slot = 0;
+    while (slot < spans.size() - 1 && endSeconds(slot) <= seconds) {
+      slot++;
+    }
+    return slot;
+  }
+
+  /** The recording, and the time in it, that an output time comes from. */
+  public UnitRef sourceAt(double seconds) {
+    int slot = slotAt(seconds);
+    Unit unit = spans.get(slot).unit();
+    return new UnitRef(
+        unit.recording().name(), unit.start().seconds() + seconds - startSeconds(slot));
+  }
+}

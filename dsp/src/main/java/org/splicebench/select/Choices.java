@@ -1,0 +1,62 @@
+package org.splicebench.select;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.splicebench.corpus.Unit;
+import org.splicebench.corpus.UnitRef;
+
+/**
+ * What the user has decided by hand.
+ *
+ * @param pins the unit that a slot must use
+ * @param bans the units that no slot may use
+ */
+public record Choices(Map<Integer, UnitRef> pins, List<UnitRef> bans) {
+  public static final Choices NONE = new Choices(Map.of(), List.of());
+
+  public Choices {
+    pins = Collections.unmodifiableSortedMap(new TreeMap<>(pins));
+    bans = bans.stream().distinct().toList();
+  }
+
+  /** Pins the unit, and lifts any ban on it. */
+  public Choices pin(int slot, Unit unit) {
+    Map<Integer, UnitRef> changed = new HashMap<>(pins);
+    changed.put(slot, unit.ref());
+    return new Choices(changed, unban(unit).bans);
+  }
+
+  public Choices unpin(int slot) {
+    Map<Integer, UnitRef> changed = new HashMap<>(pins);
+    changed.remove(slot);
+    return new Choices(changed, bans);
+  }
+
+  /** Bans the unit, and removes its pins. */
+  public Choices ban(Unit unit) {
+    Map<Integer, UnitRef> changed = new HashMap<>(pins);
+    changed.values().removeIf(unit::is);
+    return new Choices(changed, Stream.concat(bans.stream(), Stream.of(unit.ref())).toList());
+  }
+
+  public Choices unban(Unit unit) {
+    return new Choices(pins, bans.stream().filter(ref -> !unit.is(ref)).toList());
+  }
+
+  public boolean isPinned(int slot, Unit unit) {
+    UnitRef pin = pins.get(slot);
+    return pin != null && unit.is(pin);
+  }
+
+  public boolean isBanned(Unit unit) {
+    return bans.stream().anyMatch(unit::is);
+  }
+
+  public Choices withoutPins() {
+    return new Choices(Map.of(), bans);
+  }
+}

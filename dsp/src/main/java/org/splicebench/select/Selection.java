@@ -1,0 +1,33 @@
+package org.splicebench.select;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.splicebench.corpus.Unit;
+import org.splicebench.cost.Breakdown;
+
+/**
+ * The chosen units, one for each slot, with their target costs. Join i lies between units i and i +
+ * 1.
+ *
+ * @param notices pins and bans that could not be honoured
+ */
+public record Selection(
+    List<Unit> units, List<Breakdown> targetCosts, List<Join> joins, List<String> notices) {
+  public double totalCost() {
+    return targetCosts.stream().mapToDouble(Breakdown::total).sum()
+        + joins.stream().mapToDouble(join -> join.cost().total()).sum();
+  }
+
+  /** The indices of the artificial joins. */
+  public List<Integer> artificialJoins() {
+    return IntStream.range(0, joins.size()).filter(i -> !joins.get(i).natural()).boxed().toList();
+  }
+
+  /** The index of the dearest artificial join. */
+  public Optional<Integer> worstJoin() {
+    return artificialJoins().stream()
+        .max(Comparator.comparingDouble(i -> joins.get(i).cost().total()));
+  }
+}

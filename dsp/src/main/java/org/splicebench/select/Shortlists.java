@@ -1,0 +1,173 @@
+package org.splicebench.select;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.splicebench.Progress;
+import org.splicebench.corpus.Corpus;
+import org.splicebench.corpus.HalfPhone;
+import org.splicebench.corpus.Unit;
+import org.splicebench.corpus.UnitRef;
+import org.splicebench.cost.Breakdown;
+import org.splicebench.cost.CostModel;
+import org.splicebench.io.Decimals;
+import org.splicebench.prompt.Target;
+import org.splicebench.stats.Ranks;
+
+/**
+ * The units worth searching for each slot: the best by target cost, the natural continuations of
+ * all that are kept, and the pinned units with their neighbours in their recordings.
+ */
+final class Shortlists {
+  private final Corpus corpus;
+  private final Target target;
+  private final CostModel model;
+  private final List<HalfPhone> wanted;
+  private final BitSet banned = new BitSet();
+  private final Map<Integer, Unit> pins = new TreeMap<>();
+  private final List<List<Unit>> lists = new ArrayList<>();
+  private final Set<String> notices = new LinkedHashSet<>();
+
+  Shortlists(
+      Corpus corpus,
+      Target target,
+      CostModel model,
+      int width,
+      Choices choices,
+      Progress progress) {
+    this.corpus = corpus;
+    this.target = target;
+    this.model = model;
+    wanted =
+        target.slots().stream()
+            .map(
+                slot ->
+                    new HalfPhone(
+                        slot.phone(),
+                        slot.half(),
+                        slot.logSeconds(),
+                        slot.semitones() + target.pitchShift()))
+            .toList();
+    choices.bans().forEach(ref -> corpus.find(ref).ifPresent(unit -> banned.set(unit.index())));
+    choices.pins().forEach(this::resolvePin);
+    Map<Integer, List<Unit>> leadIns = leadIns();
+    List<Unit> own =
+        corpus.recordings().stream()
+            .map(corpus::unitsOf)
+            .filter(units -> units.size() == wanted.size() && target.owns(units.get(0)))
+            .findFirst()
+            .orElse(List.of());
+    for (int slot = 0; slot < wanted.size(); slot++) {
+      progress.report("Finding candidates", slot / (double) wanted.size());
+      Map<Integer, Unit> kept = new LinkedHashMap<>();
+      // Listed first, a recording's own units win ties, as when every weight is 0.
+      if (!own.isEmpty()) {
+        keepIfAllowed(kept, slot, own.get(slot));
+      }
+      best(slot, width).forEach(unit -> kept.putIfAbsent(unit.index(), unit));
+      for (Unit unit : slot == 0 ? List.<Unit>of() : lists.get(slot - 1)) {
+        int at = slot;
+        corpus.after(unit).ifPresent(next -> keepIfAllowed(kept, at, next));
+      }
+      leadIns.getOrDefault(slot, List.of()).forEach(unit -> kept.putIfAbsent(unit.index(), unit));
+      lists.add(List.copyOf(kept.values()));
+    }
+  }
+
+  int slots() {
+    return lists.size();
+  }
+
+  /** The slot's units, as if it had no pin. Never empty. */
+  List<Unit> open(int slot) {
+    return lists.get(slot);
+  }
+
+  /** The slot's pinned unit alone, or else all its units. */
+  List<Unit> allowed(int slot) {
+    Unit pin = pins.get(slot);
+    return pin == null ? open(slot) : List.of(pin);
+  }
+
+  /** The banned units that could otherwise fill the slot. */
+  List<Unit> banned(int slot) {
+    return banned.stream().mapToObj(corpus.units()::get).filter(unit -> fits(slot, unit)).toList();
+  }
+
+  double targetCost(int slot, Unit unit) {
+    return model.target(wanted.get(slot), unit, target.owns(unit));
+  }
+
+  Breakdown targetParts(int slot, Unit unit) {
+    return model.targetParts(wanted.get(slot), unit, target.owns(unit));
+  }
+
+  List<String> notices() {
+    return List.copyOf(notices);
+  }
+
+  private void resolvePin(int slot, UnitRef ref) {
+    corpus
+        .find(ref)
+        .filter(unit -> slot >= 0 && slot < wanted.size() && fits(slot, unit))
+        .ifPresentOrElse(
+            unit -> pins.put(slot, unit),
+            () ->
+                notices.add(
+                    "The pinned unit from "
+                        + ref.recording()
+                        + " at "
+                        + Decimals.format(ref.seconds(), 3)
+                        + " s is gone or no longer fits, so its pin is ignored."));
+  }
+
+  /** Each pin, and the units before it in its recording for as long as they fit the target. */
+  private Map<Integer, List<Unit>> leadIns() {
+    Map<Integer, List<Unit>> leadIns = new HashMap<>();
+    pins.forEach(
+        (pinned, pin) -> {
+          Optional<Unit> unit = Optional.of(pin);
+          for (int slot = pinned; slot >= 0 && unit.isPresent() && fits(slot, unit.get()); slot--) {
+            leadIns.computeIfAbsent(slot, key -> new ArrayList<>()).add(unit.get());
+            unit = corpus.before(unit.get()).filter(before -> !banned.get(before.index()));
+          }
+        });
+    return leadIns;
+  }
+
+  private List<Unit> best(int slot, int width) {
+    List<Unit> all = corpus.unitsLike(wanted.get(slot));
+    List<Unit> free =
+        banned.isEmpty() ? all : all.stream().filter(unit -> !banned.get(unit.index())).toList();
+    if (free.isEmpty() && !pins.containsKey(slot)) {
+      notices.add(
+          "Every unit for "
+              + wanted.get(slot).phone().shown()
+              + " is banned, so those bans are ignored.");
+    }
+    List<Unit> units = free.isEmpty() ? all : free;
+    double[] costs = new double[units.size()];
+    for (int i = 0; i < costs.length; i++) {
+      costs[i] = targetCost(slot, units.get(i));
+    }
+    return Arrays.stream(Ranks.least(costs, width)).mapToObj(units::get).toList();
+  }
+
+  private void keepIfAllowed(Map<Integer, Unit> kept, int slot, Unit unit) {
+    if (fits(slot, unit) && !banned.get(unit.index())) {
+      kept.putIfAbsent(unit.index(), unit);
+    }
+  }
+
+  private boolean fits(int slot, Unit unit) {
+    return unit.content().kind() == wanted.get(slot).kind();
+  }
+}

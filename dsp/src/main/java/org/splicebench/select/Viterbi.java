@@ -1,0 +1,95 @@
+package org.splicebench.select;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.splicebench.Progress;
+import org.splicebench.stats.Ranks;
+
+/** The exact cheapest paths through a lattice. */
+public final class Viterbi {
+  /** For each node, the cost of the cheapest path up to and including it, and the node before. */
+  private final double[][] costs;
+
+  private final int[][] previous;
+
+  /** Sweeps the columns from 0 to {@code last}. */
+  private Viterbi(Lattice lattice, int last, Progress progress) {
+    costs = new double[last + 1][];
+    previous = new int[last + 1][];
+    for (int t = 0; t <= last; t++) {
+      progress.report("Selecting units", t / (last + 1.0));
+      costs[t] = new double[lattice.nodes(t)];
+      previous[t] = new int[costs[t].length];
+      int[] cheapestFirst = t == 0 ? new int[0] : Ranks.ascending(costs[t - 1]);
+      for (int to = 0; to < costs[t].length; to++) {
+        double best = t == 0 ? 0 : Double.POSITIVE_INFINITY;
+        for (int from : cheapestFirst) {
+          // No edge is negative, so no dearer path can win from here on.
+          if (costs[t - 1][from] >= best) {
+            break;
+          }
+          double cost = costs[t - 1][from] + lattice.edgeCost(t, from, to);
+          if (cost < best) {
+            best = cost;
+            previous[t][to] = from;
+          }
+        }
+        costs[t][to] = best + lattice.nodeCost(t, to);
+      }
+    }
+  }
+
+  /** The node in each column of the cheapest path. */
+  public static int[] bestPath(Lattice lattice, Progress progress) {
+    int last = lattice.columns() - 1;
+    Viterbi sweep = new Viterbi(lattice, last, progress);
+    int[] path = new int[last + 1];
+    path[last] = Ranks.ascending(sweep.costs[last])[0];
+    for (int t = last; t > 0; t--) {
+      path[t - 1] = sweep.previous[t][path[t]];
+    }
+    return path;
+  }
+
+  /** The cheapest path through one node: its cost, and its nodes on either side (−1 at an end). */
+  public record Through(double cost, int before, int after) {}
+
+  /** For each node of the column, the cheapest path through it. */
+  public static List<Through> through(Lattice lattice, int column, Progress progress) {
+    int mirrored = lattice.columns() - 1 - column;
+    Viterbi forward = new Viterbi(lattice, column, progress);
+    Viterbi backward = new Viterbi(new Reversed(lattice), mirrored, progress);
+    return IntStream.range(0, lattice.nodes(column))
+        .mapToObj(
+            node ->
+                new Through(
+                    forward.costs[column][node]
+                        + backward.costs[mirrored][node]
+                        - lattice.nodeCost(column, node),
+                    column == 0 ? -1 : forward.previous[column][node],
+                    mirrored == 0 ? -1 : backward.previous[mirrored][node]))
+        .toList();
+  }
+
+  private record Reversed(Lattice lattice) implements Lattice {
+    @Override
+    public int columns() {
+      return lattice.columns();
+    }
+
+    @Override
+    public int nodes(int column) {
+      return lattice.nodes(columns() - 1 - column);
+    }
+
+    @Override
+    public double nodeCost(int column, int node) {
+      return lattice.nodeCost(columns() - 1 - column, node);
+    }
+
+    @Override
+    public double edgeCost(int column, int from, int to) {
+      return lattice.edgeCost(columns() - column, to, from);
+    }
+  }
+}

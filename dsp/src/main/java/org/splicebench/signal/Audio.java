@@ -1,0 +1,80 @@
+package org.splicebench.signal;
+
+import java.util.Arrays;
+
+/** One channel of sound. Full scale is 1. The samples are shared, not copied: never change them. */
+public final class Audio {
+  private final float[] samples;
+  private final int rate;
+
+  public Audio(float[] samples, int rate) {
+    if (rate <= 0) {
+      throw new IllegalArgumentException("The sampling rate must be positive, not " + rate);
+    }
+    this.samples = samples;
+    this.rate = rate;
+  }
+
+  public float[] samples() {
+    return samples;
+  }
+
+  /** Samples per second. */
+  public int rate() {
+    return rate;
+  }
+
+  public int length() {
+    return samples.length;
+  }
+
+  public double seconds() {
+    return samples.length / (double) rate;
+  }
+
+  /** The sample boundary nearest the time, from 0 to {@link #length()}. */
+  public int indexAt(double seconds) {
+    return (int) Math.max(0, Math.min(samples.length, Math.round(seconds * rate)));
+  }
+
+  /** The sample, or silence outside the sound. */
+  public float at(int index) {
+    return index >= 0 && index < samples.length ? samples[index] : 0;
+  }
+
+  /** A copy of the stretch between two times, clipped to the sound. */
+  public Audio between(double startSeconds, double endSeconds) {
+    int from = indexAt(startSeconds);
+    return new Audio(Arrays.copyOfRange(samples, from, Math.max(from, indexAt(endSeconds))), rate);
+  }
+
+  /** The largest absolute sample. */
+  public float peak() {
+    float peak = 0;
+    for (float sample : samples) {
+      peak = Math.max(peak, Math.abs(sample));
+    }
+    return peak;
+  }
+
+  /** Fills the start of {@code frame} with the windowed samples around {@code centre}. */
+  public void frame(int centre, double[] window, double[] frame) {
+    int first = centre - window.length / 2;
+    int from = Math.min(window.length, Math.max(0, -first));
+    int to = Math.max(from, Math.min(window.length, samples.length - first));
+    Arrays.fill(frame, 0, from, 0);
+    for (int i = from; i < to; i++) {
+      frame[i] = samples[first + i] * window[i];
+    }
+    Arrays.fill(frame, to, window.length, 0);
+  }
+
+  /** The sound through the filter 1 − k·z⁻¹. */
+  public Audio preEmphasised(double k) {
+    float[] out = new float[samples.length];
+    for (int i = 0; i < out.length; i++) {
+      out[i] = (float) (samples[i] - k * at(i - 1));
+    }
+    return new Audio(out, rate);
+  }
+}

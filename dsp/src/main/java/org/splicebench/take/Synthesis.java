@@ -1,0 +1,57 @@
+package org.splicebench.take;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.splicebench.corpus.Half;
+import org.splicebench.corpus.Phone;
+import org.splicebench.corpus.Unit;
+import org.splicebench.io.Decimals;
+import org.splicebench.label.Annotation;
+import org.splicebench.label.Interval;
+import org.splicebench.label.Tier;
+import org.splicebench.prompt.Target;
+import org.splicebench.render.Rendering;
+import org.splicebench.select.Selection;
+import org.splicebench.signal.Audio;
+
+/**
+ * All that follows from a take.
+ *
+ * @param notices where the result differs from what was asked, for the user to read
+ */
+public record Synthesis(
+    Take take, Target target, Selection selection, Rendering rendering, List<String> notices) {
+  public Audio audio() {
+    return rendering.audio();
+  }
+
+  /** The tiers {@code words}, {@code phones} and {@code units}, on the output's time axis. */
+  public Annotation annotation() {
+    List<Interval> words = new ArrayList<>();
+    List<Interval> phones = new ArrayList<>();
+    List<Interval> units = new ArrayList<>();
+    double wordStart = 0;
+    for (int slot = 0; slot < target.slots().size(); slot++) {
+      Phone phone = target.slots().get(slot).phone();
+      Unit unit = selection.units().get(slot);
+      double end = rendering.endSeconds(slot);
+      units.add(
+          new Interval(
+              rendering.startSeconds(slot),
+              end,
+              unit.recording().name() + " " + Decimals.format(unit.start().seconds(), 3)));
+      if (target.slots().get(slot).half() == Half.SECOND) {
+        phones.add(new Interval(rendering.startSeconds(slot - 1), end, phone.symbol()));
+        if (phone.endsWord()) {
+          words.add(new Interval(wordStart, end, phone.word()));
+          wordStart = end;
+        }
+      }
+    }
+    return new Annotation(
+        List.of(
+            Tier.ofIntervals("words", words),
+            Tier.ofIntervals("phones", phones),
+            Tier.ofIntervals("units", units)));
+  }
+}

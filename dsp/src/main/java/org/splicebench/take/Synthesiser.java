@@ -1,0 +1,99 @@
+package org.splicebench.take;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.splicebench.Memo;
+import org.splicebench.Progress;
+import org.splicebench.corpus.Corpus;
+import org.splicebench.cost.CostModel;
+import org.splicebench.cost.Spreads;
+import org.splicebench.prompt.Prompt;
+import org.splicebench.prompt.Target;
+import org.splicebench.prompt.Targets;
+import org.splicebench.render.Crossfade;
+import org.splicebench.render.Rendering;
+import org.splicebench.render.Smoother;
+import org.splicebench.select.Candidate;
+import org.splicebench.select.Selection;
+import org.splicebench.select.Selector;
+
+/** Synthesises takes with one corpus. It may be used from several threads at once. */
+public final class Synthesiser {
+  private final Corpus corpus;
+  private final Catalogue catalogue;
+  private final Targets targets;
+  private final Spreads spreads;
+  private final Memo<Prompt, Target> recentTargets = Memo.ofLast(32);
+
+  /** With the built-in costs and smoothers, and no dictionary of the user's. */
+  public Synthesiser(Corpus corpus) {
+    this(corpus, Map.of(), Catalogue.STANDARD);
+  }
+
+  public Synthesiser(Corpus corpus, Map<String, List<String>> dictionary, Catalogue catalogue) {
+    this.corpus = corpus;
+    this.catalogue = catalogue;
+    targets = new Targets(corpus, dictionary);
+    spreads = new Spreads(corpus);
+  }
+
+  public Corpus corpus() {
+    return corpus;
+  }
+
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  /**
+   * What the prompt asks for.
+   *
+   * @throws InputException if this voice cannot say it
+   */
+  public Target target(Prompt prompt) {
+    return recentTargets.get(prompt, () -> targets.of(prompt));
+  }
+
+  /**
+   * Selects the take's units and renders them.
+   *
+   * @throws InputException if this voice cannot say the prompt, or a recording cannot be read
+   */
+  public Synthesis synthesise(Take take, Progress progress) {
+    Target target = target(take.prompt());
+    Selection selection = selector(take, progress).select();
+    List<String> notices = new ArrayList<>(target.notices());
+    notices.addAll(selection.notices());
+    take.costs()
+        .weights()
+        .forEach(
+            (name, weight) -> {
+              if (weight.effective() > 0
+                  && catalogue.costs().infos().stream()
+                      .noneMatch(info -> info.name().equals(name))) {
+                notices.add("The cost \"" + name + "\" is not installed, so it is left out.");
+              }
+            });
+    Optional<Smoother> smoother = catalogue.smoother(take.smoothing());
+    if (smoother.isEmpty()) {
+      notices.add(
+          "The smoother \"" + take.smoothing() + "\" is not installed, so joins are crossfaded.");
+    }
+    Rendering rendering =
+        Rendering.of(selection.units(), corpus.rate(), smoother.orElseGet(Crossfade::new));
+    return new Synthesis(take, target, selection, rendering, List.copyOf(notices));
+  }
+
+  /** The units that could fill a slot of the take, cheapest first. */
+  public List<Candidate> candidates(Take take, int slot, Progress progress) {
+    return selector(take, progress).candidates(slot);
+  }
+
+  private Selector selector(Take take, Progress progress) {
+    CostModel model = new CostModel(catalogue.costs(), take.costs(), spreads);
+    return new Selector(
+        corpus, target(take.prompt()), model, take.costs().candidates(), take.choices(), progress);
+  }
+}
