@@ -9,9 +9,4 @@ public enum Half {
   public int index() {
     return this == FIRST ? 0 : 1;
   }
-
-  /** "1" or "2". */
-  public String shown() {
-    return Integer.toString(index() + 1);
-  }
 }

@@ -34,4 +34,10 @@ public record HalfPhone(Phone phone, Half half, double logSeconds, double semito
   public int kind() {
     return 2 * phone.id() + half.index();
   }
+
+  /** "IY, 2nd half". */
+  public String shown() {
+    return (phone.isPause() ? "pause" : phone.symbol())
+        + (half == Half.FIRST ? ", 1st half" : ", 2nd half");
+  }
 }

@@ -2,6 +2,7 @@ package org.splicebench.cost;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -31,6 +32,11 @@ public record CostSettings(Map<String, Weight> weights, int candidates) {
   public Weight weight(CostInfo cost) {
     Weight set = weights.get(cost.name());
     return set != null ? set : Weight.of(cost.defaultWeight());
+  }
+
+  /** Those of the sub-costs that are on and weigh something. */
+  public List<CostInfo> enabled(List<CostInfo> costs) {
+    return costs.stream().filter(cost -> weight(cost).effective() > 0).toList();
   }
 
   public CostSettings with(String name, Weight weight) {

@@ -67,6 +67,15 @@ public record Rendering(Audio audio, List<Span> spans) {
     return slot;
   }
 
+  /** The time here that matches a time in another rendering of the same target. */
+  public double timeOf(Rendering other, double seconds) {
+    int slot = Math.min(spans.size() - 1, other.slotAt(seconds));
+    double share =
+        (seconds - other.startSeconds(slot))
+            / Math.max(1e-9, other.endSeconds(slot) - other.startSeconds(slot));
+    return startSeconds(slot) + Math.min(1, share) * (endSeconds(slot) - startSeconds(slot));
+  }
+
   /** The recording, and the time in it, that an output time comes from. */
   public UnitRef sourceAt(double seconds) {
     int slot = slotAt(seconds);

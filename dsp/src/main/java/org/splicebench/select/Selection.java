@@ -3,6 +3,8 @@ package org.splicebench.select;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.splicebench.corpus.Unit;
 import org.splicebench.cost.Breakdown;
@@ -29,5 +31,13 @@ public record Selection(
   public Optional<Integer> worstJoin() {
     return artificialJoins().stream()
         .max(Comparator.comparingDouble(i -> joins.get(i).cost().total()));
+  }
+
+  /** The slots that another selection for the same target fills with other units. */
+  public Set<Integer> slotsUnlike(Selection other) {
+    return IntStream.range(0, Math.min(units.size(), other.units.size()))
+        .filter(slot -> units.get(slot).index() != other.units.get(slot).index())
+        .boxed()
+        .collect(Collectors.toUnmodifiableSet());
   }
 }

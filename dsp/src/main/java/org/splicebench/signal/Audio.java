@@ -48,6 +48,17 @@ public final class Audio {
     return new Audio(Arrays.copyOfRange(samples, from, Math.max(from, indexAt(endSeconds))), rate);
   }
 
+  /** A copy that fades in and out over 3 ms, so that an excerpt's own edges do not click. */
+  public Audio faded() {
+    float[] out = samples.clone();
+    int ramp = Math.min(out.length / 2, rate * 3 / 1000);
+    for (int i = 0; i < ramp; i++) {
+      out[i] *= (i + 0.5f) / ramp;
+      out[out.length - 1 - i] *= (i + 0.5f) / ramp;
+    }
+    return new Audio(out, rate);
+  }
+
   /** The largest absolute sample. */
   public float peak() {
     float peak = 0;

@@ -1,0 +1,135 @@
+package org.splicebench.plugins.joins;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.splicebench.api.timeline.Scale;
+import org.splicebench.api.timeline.Scene;
+import org.splicebench.api.timeline.Track;
+import org.splicebench.api.timeline.TrackView;
+import org.splicebench.api.ui.Palette;
+import org.splicebench.api.ui.Text;
+import org.splicebench.cost.Breakdown;
+import org.splicebench.cost.Costs;
+import org.splicebench.take.Synthesis;
+
+/** A bar at each artificial join, stacked by sub-cost. */
+final class JoinCostTrack implements Track {
+  private static final double HEADROOM = 1.45;
+
+  private final Costs costs;
+
+  JoinCostTrack(Costs costs) {
+    this.costs = costs;
+  }
+
+  @Override
+  public String title() {
+    return "Join cost";
+  }
+
+  @Override
+  public double stretch() {
+    return 0.8;
+  }
+
+  @Override
+  public boolean shows(Scene scene) {
+    return scene.synthesis().isPresent();
+  }
+
+  @Override
+  public List<Scale> scales(Scene scene) {
+    double worst =
+        scene.synthesis().stream()
+            .flatMap(synthesis -> synthesis.selection().joins().stream())
+            .mapToDouble(join -> join.cost().total())
+            .max()
+            .orElse(0);
+    return List.of(new Scale("Join cost", 0, Math.max(2, Math.ceil(worst * HEADROOM))));
+  }
+
+  @Override
+  public void paint(Graphics2D g, TrackView view) {
+    Synthesis synthesis = view.scene().synthesis().orElseThrow();
+    Optional<Integer> worst = synthesis.selection().worstJoin();
+    if (worst.isEmpty()) {
+      g.setColor(Palette.muted());
+      Text.drawCentred(
+          g,
+          "No artificial joins: this is one stretch of one recording.",
+          0,
+          0,
+          view.width(),
+          view.height());
+      return;
+    }
+    Scale scale = scales(view.scene()).get(0);
+    // Labels go to the dearest joins first, wherever there is still room.
+    List<Rectangle> taken = new ArrayList<>();
+    List<Integer> shown =
+        synthesis.selection().artificialJoins().stream()
+            .filter(index -> view.axis().shows(synthesis.rendering().joinSeconds(index)))
+            .sorted(
+                Comparator.comparingDouble(
+                    index -> -synthesis.selection().joins().get(index).cost().total()))
+            .toList();
+    for (int index : shown) {
+      Breakdown cost = synthesis.selection().joins().get(index).cost();
+      int x = view.axis().pixel(synthesis.rendering().joinSeconds(index));
+      int top = paintBar(g, cost, x, scale, view.height());
+      String label = (index == worst.get() ? "worst " : "") + Text.fixed(cost.total(), 1);
+      int width = g.getFontMetrics().stringWidth(label) + 4;
+      int height = g.getFontMetrics().getAscent() + 2;
+      Rectangle box =
+          new Rectangle(
+              Math.max(0, Math.min(view.width() - width, x - width / 2)),
+              Math.max(0, top - height),
+              width,
+              height);
+      if (taken.stream().noneMatch(box::intersects)) {
+        g.setColor(index == worst.get() ? Palette.join() : Palette.muted());
+        Text.drawCentred(g, label, box.x, box.y, box.width, box.height);
+        taken.add(box);
+      }
+      taken.add(new Rectangle(x - UIScale.scale(3), top, UIScale.scale(7), view.height()));
+    }
+  }
+
+  @Override
+  public String describe(TrackView view, double x, double y) {
+    return view.joinNear(x)
+        .map(
+            index -> {
+              Breakdown cost =
+                  view.scene().synthesis().orElseThrow().selection().joins().get(index).cost();
+              return Text.fixed(cost.total(), 2)
+                  + " = "
+                  + costs.joinInfos().stream()
+                      .filter(info -> cost.part(info.name()) > 0)
+                      .map(info -> info.label() + " " + Text.fixed(cost.part(info.name()), 2))
+                      .collect(Collectors.joining(" + "));
+            })
+        .orElse("");
+  }
+
+  /** Returns the top of the bar. */
+  private static int paintBar(Graphics2D g, Breakdown cost, int x, Scale scale, int height) {
+    double sum = 0;
+    int bottom = height;
+    for (Map.Entry<String, Double> part : cost.parts().entrySet()) {
+      sum += part.getValue();
+      int top = (int) Math.round(scale.y(sum, height));
+      g.setColor(Palette.ofCost(part.getKey()));
+      g.fillRect(x - UIScale.scale(3), top, UIScale.scale(7), bottom - top);
+      bottom = top;
+    }
+    return bottom;
+  }
+}

@@ -1,0 +1,69 @@
+package org.splicebench.api;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.splicebench.corpus.Recording;
+import org.splicebench.signal.Audio;
+import org.splicebench.take.Catalogue;
+import org.splicebench.take.Synthesis;
+import org.splicebench.take.Synthesiser;
+import org.splicebench.take.Take;
+
+/** The open session, what is computed from it, and the means to change and hear it. */
+public interface Workbench {
+  Watched<Session> session();
+
+  /** The sub-costs and smoothers of the engine and of all plugins. */
+  Catalogue catalogue();
+
+  /** The session's voice; empty while it is being indexed, or if it cannot be opened. */
+  Watched<Optional<Synthesiser>> voice();
+
+  /** The current take's result. It follows each edit after a moment, and is empty if that fails. */
+  Watched<Optional<Synthesis>> synthesis();
+
+  /** What is selected in the current take. All panels and tracks share it. */
+  Watched<Focus> focus();
+
+  /** Selects something in the current take, and shows it on the timeline. */
+  void select(Focus focus);
+
+  /** Changes the session as one step, which the Edit menu offers to undo by this name. */
+  void edit(String name, UnaryOperator<Session> change);
+
+  /**
+   * As {@link #edit}, for a control that is dragged: its changes merge into one step, up to the
+   * {@code settled} one.
+   */
+  void adjust(String name, boolean settled, UnaryOperator<Session> change);
+
+  /** Adjusts the current take. */
+  default void adjustTake(String name, boolean settled, UnaryOperator<Take> change) {
+    adjust(name, settled, session -> session.withTake(change));
+  }
+
+  /** Changes the current take as one step. */
+  default void editTake(String name, UnaryOperator<Take> change) {
+    edit(name, session -> session.withTake(change));
+  }
+
+  /** Shows a recording on the timeline, with a stretch of it selected. */
+  void showSource(Recording recording, double startSeconds, double endSeconds);
+
+  /** Plays a sound once, in place of whatever is playing. */
+  void play(Audio audio);
+
+  /** Plays the timeline's selection, as soon as the latest edit has been synthesised. */
+  void playSelection();
+
+  /**
+   * Plays the whole take, as soon as the latest edit has been synthesised. A running loop goes on
+   * instead.
+   */
+  void playTake();
+
+  Jobs jobs();
+
+  /** Shows a short message in the status bar. */
+  void tell(String message);
+}

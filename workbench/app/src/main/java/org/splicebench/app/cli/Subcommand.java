@@ -1,0 +1,22 @@
+package org.splicebench.app.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** What all subcommands share. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+abstract class Subcommand implements Callable<Integer> {
+  @ParentCommand private RootCommand root;
+  @Spec private CommandSpec spec;
+
+  Terminal terminal() {
+    return root.terminal();
+  }
+
+  ParameterException badUsage(String message) {
+    return new ParameterException(spec.commandLine(), message);
+  }
+}

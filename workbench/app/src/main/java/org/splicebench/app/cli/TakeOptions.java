@@ -1,0 +1,78 @@
+package org.splicebench.app.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.splicebench.cost.CostInfo;
+import org.splicebench.cost.CostSettings;
+import org.splicebench.cost.Weight;
+import org.splicebench.io.Decimals;
+import org.splicebench.prompt.Prompt;
+import org.splicebench.render.Crossfade;
+import org.splicebench.render.Smoother;
+import org.splicebench.take.Catalogue;
+import org.splicebench.take.Take;
+import picocli.CommandLine.Option;
+
+/** The options that make up a take's recipe. */
+final class TakeOptions {
+  @Option(
+      names = "--cost",
+      paramLabel = "NAME=WEIGHT",
+      description =
+          "Sets a weight; 0 turns the cost off. Join costs: f0, power, edge, mfcc, lsf. Target costs: context, class, stress, position, duration, target-f0, outlier.")
+  private Map<String, String> weights = new LinkedHashMap<>();
+
+  @Option(
+      names = "--candidates",
+      paramLabel = "N",
+      description = "Units searched for each half-phone. Default: 100.")
+  private int candidates = CostSettings.NONE.candidates();
+
+  @Option(
+      names = "--smoothing",
+      paramLabel = "METHOD",
+      description = "none or crossfade. Default: crossfade.")
+  private String smoothing = Crossfade.NAME;
+
+  /**
+   * A take with these settings and no prompt yet.
+   *
+   * @throws IllegalArgumentException with a message for the user, if an option is wrong
+   */
+  Take recipe(Catalogue catalogue) {
+    CostSettings costs = catalogue.costs().defaults().withCandidates(candidates);
+    List<String> names = catalogue.costs().infos().stream().map(CostInfo::name).toList();
+    for (Map.Entry<String, String> weight : weights.entrySet()) {
+      if (!names.contains(weight.getKey())) {
+        throw new IllegalArgumentException(
+            "There is no cost \""
+                + weight.getKey()
+                + "\". Choose among: "
+                + String.join(", ", names));
+      }
+      costs =
+          costs.with(
+              weight.getKey(),
+              Weight.of(
+                  Decimals.parse(weight.getValue())
+                      .orElseThrow(
+                          () ->
+                              new IllegalArgumentException(
+                                  "The weight \""
+                                      + weight.getValue()
+                                      + "\" is not a number such as 0.5"))));
+    }
+    if (catalogue.smoother(smoothing).isEmpty()) {
+      throw new IllegalArgumentException(
+          "There is no smoothing \""
+              + smoothing
+              + "\". Choose among: "
+              + catalogue.smoothers().stream()
+                  .map(Smoother::name)
+                  .collect(Collectors.joining(", ")));
+    }
+    return Take.of("take", Prompt.text("")).withCosts(costs).withSmoothing(smoothing);
+  }
+}

@@ -1,0 +1,46 @@
+package org.splicebench.app.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.splicebench.Progress;
+import org.splicebench.app.plugin.Plugins;
+import org.splicebench.app.store.Voices;
+import org.splicebench.corpus.AnalysisCache;
+import org.splicebench.corpus.Corpus;
+
+/** Where a command's results and messages go, and the voices that it can open. */
+record Terminal(AnalysisCache cache, PrintWriter out, PrintWriter err) {
+  private static final long QUIET_NANOS = 2_000_000_000L;
+
+  void warn(String message) {
+    err.println("warning: " + message);
+  }
+
+  Voices voices() {
+    Plugins plugins = Plugins.discover();
+    plugins.problems().forEach(this::warn);
+    return new Voices(cache, plugins.catalogue());
+  }
+
+  /** Indexes the folder, or the sample voice, and lists what was skipped. */
+  Corpus index(Voices voices, Optional<Path> folder) {
+    Corpus corpus = voices.index(folder, progress());
+    corpus.skipped().forEach(skipped -> warn("skipped " + skipped.reason()));
+    corpus.cacheProblem().ifPresent(this::warn);
+    return corpus;
+  }
+
+  /** Reports every two seconds, so that quick work prints nothing. */
+  Progress progress() {
+    AtomicLong last = new AtomicLong(System.nanoTime());
+    return (stage, fraction) -> {
+      long before = last.get();
+      if (System.nanoTime() - before > QUIET_NANOS
+          && last.compareAndSet(before, System.nanoTime())) {
+        err.println(stage + ": " + Math.round(100 * fraction) + " %");
+      }
+    };
+  }
+}

@@ -1,0 +1,211 @@
+package org.splicebench.app.model;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.splicebench.api.Focus;
+import org.splicebench.api.Session;
+import org.splicebench.api.Variable;
+import org.splicebench.api.Watched;
+import org.splicebench.api.Workbench;
+import org.splicebench.app.play.Playback;
+import org.splicebench.app.play.Player;
+import org.splicebench.app.play.Speaker;
+import org.splicebench.app.store.SampleVoice;
+import org.splicebench.app.store.Saved;
+import org.splicebench.app.store.Voices;
+import org.splicebench.app.work.BackgroundJobs;
+import org.splicebench.corpus.Recording;
+import org.splicebench.prompt.Prompt;
+import org.splicebench.signal.Audio;
+import org.splicebench.take.Catalogue;
+import org.splicebench.take.Synthesis;
+import org.splicebench.take.Synthesiser;
+import org.splicebench.take.Take;
+
+/** The parts of one window's state, and the face that they show to plugins. */
+public final class Desk implements Workbench, AutoCloseable {
+  private final Voices voices;
+  private final BackgroundJobs jobs = new BackgroundJobs();
+  private final Variable<String> message = new Variable<>("");
+  private final Document document;
+  private final Pipeline pipeline;
+  private final Stage stage;
+  private final Player player;
+  private final Transport transport;
+
+  public Desk(Voices voices, Speaker speaker) {
+    this.voices = voices;
+    document = new Document(newSession(Optional.empty()));
+    pipeline = new Pipeline(document, voices, jobs);
+    stage = new Stage(pipeline.scene(), jobs, this::tell);
+    player = new Player(speaker);
+    transport = new Transport(stage, player);
+    pipeline.voice().watch(voice -> voice.ifPresent(this::chooseFirstPrompt));
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  public Pipeline pipeline() {
+    return pipeline;
+  }
+
+  public Stage stage() {
+    return stage;
+  }
+
+  public Player player() {
+    return player;
+  }
+
+  public Transport transport() {
+    return transport;
+  }
+
+  public Watched<String> message() {
+    return message;
+  }
+
+  /** A session with one take. Until a user's voice is open, it is not known what it can say. */
+  public Session newSession(Optional<Path> corpus) {
+    return Session.of(
+        corpus,
+        Take.of("A", Prompt.text(corpus.isEmpty() ? SampleVoice.SENTENCE : ""))
+            .withCosts(catalogue().costs().defaults()));
+  }
+
+  /** Replaces the session and the view of it. */
+  public void open(Saved saved, Optional<Path> file, boolean unsaved) {
+    player.stop();
+    transport.looping().set(saved.view().loop());
+    pipeline.forgetScene();
+    stage.restore(saved.view(), saved.session().take().prompt());
+    document.replace(saved.session(), file, unsaved);
+  }
+
+  public Saved snapshot() {
+    return new Saved(session().get(), stage.save(transport.looping().get()), Optional.empty());
+  }
+
+  /** Makes this the current take's prompt, and plays the result. */
+  public void say(Prompt prompt) {
+    Take take = session().get().take();
+    player.stop();
+    editTake("New Sentence", old -> old.withPrompt(prompt));
+    if (!prompt.equals(take.prompt()) && !take.choices().pins().isEmpty()) {
+      tell("The pins belonged to the last sentence and are gone. Undo brings both back.");
+    }
+    pipeline.retry();
+    playTake();
+  }
+
+  public void showTake(int index) {
+    if (index < session().get().takes().size()) {
+      stage.showTake();
+      document.showTake(index);
+    }
+  }
+
+  @Override
+  public Watched<Session> session() {
+    return document.session();
+  }
+
+  @Override
+  public Catalogue catalogue() {
+    return voices.catalogue();
+  }
+
+  @Override
+  public Watched<Optional<Synthesiser>> voice() {
+    return pipeline.voice();
+  }
+
+  @Override
+  public Watched<Optional<Synthesis>> synthesis() {
+    return stage.synthesis();
+  }
+
+  @Override
+  public Watched<Focus> focus() {
+    return stage.takeFocus();
+  }
+
+  @Override
+  public void select(Focus focus) {
+    stage.selectInTake(focus);
+  }
+
+  @Override
+  public void edit(String name, UnaryOperator<Session> change) {
+    adjust(name, true, change);
+  }
+
+  @Override
+  public void adjust(String name, boolean settled, UnaryOperator<Session> change) {
+    Take before = session().get().take();
+    message.set("");
+    document.edit(name, settled, change);
+    if (!before.equals(session().get().take()) && stage.source().isPresent()) {
+      stage.showTake();
+    }
+  }
+
+  @Override
+  public void showSource(Recording recording, double startSeconds, double endSeconds) {
+    stage.showRecording(recording, Focus.between(startSeconds, endSeconds), () -> {});
+  }
+
+  @Override
+  public void play(Audio audio) {
+    player.play(new Playback(audio, 0, audio.length(), 0, false));
+  }
+
+  @Override
+  public void playSelection() {
+    if (stage.source().isPresent()) {
+      transport.playSelection();
+    } else {
+      pipeline.whenCurrent(transport::playSelection);
+    }
+  }
+
+  @Override
+  public void playTake() {
+    stage.showTake();
+    if (!transport.inLoop()) {
+      player.stop();
+      pipeline.whenCurrent(transport::playAll);
+    }
+  }
+
+  @Override
+  public BackgroundJobs jobs() {
+    return jobs;
+  }
+
+  @Override
+  public void tell(String text) {
+    message.set("");
+    message.set(text);
+  }
+
+  @Override
+  public void close() {
+    jobs.close();
+    player.close();
+  }
+
+  private void chooseFirstPrompt(Synthesiser voice) {
+    Session session = session().get();
+    if (session.equals(newSession(session.corpus())) && session.corpus().isPresent()) {
+      Prompt prompt =
+          voice.corpus().english()
+              ? Prompt.text(SampleVoice.SENTENCE)
+              : Prompt.like(voice.corpus().recordings().get(0));
+      document.replace(session.withTake(take -> take.withPrompt(prompt)), document.file(), false);
+    }
+  }
+}

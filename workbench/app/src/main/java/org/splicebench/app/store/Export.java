@@ -1,0 +1,112 @@
+package org.splicebench.app.store;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.splicebench.InputException;
+import org.splicebench.corpus.Corpus;
+import org.splicebench.corpus.Unit;
+import org.splicebench.cost.Breakdown;
+import org.splicebench.io.AtomicFile;
+import org.splicebench.io.FileNames;
+import org.splicebench.io.TextGridWriter;
+import org.splicebench.io.WavWriter;
+import org.splicebench.select.Join;
+import org.splicebench.select.Selection;
+import org.splicebench.take.Synthesis;
+
+/** Writes a synthesis as a WAV file, with a TextGrid and a JSON report beside it. */
+public final class Export {
+  private Export() {}
+
+  public static void write(Path wav, Synthesis synthesis, Corpus corpus) {
+    requireNoSource(wav, synthesis, corpus);
+    WavWriter.write(wav, synthesis.audio(), corpus.bits());
+    TextGridWriter.write(
+        FileNames.withExtension(wav, "TextGrid"),
+        synthesis.annotation(),
+        synthesis.audio().seconds());
+    AtomicFile.write(FileNames.withExtension(wav, "json"), Json.format(report(synthesis)));
+  }
+
+  /** A take's or a script line's name, made safe to be a file's name on any system. */
+  public static String fileName(String name) {
+    String safe = name.strip().replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]|^\\.|\\.$", "_");
+    safe = safe.isEmpty() || safe.matches("(?i)con|prn|aux|nul|com\\d|lpt\\d") ? safe + "_" : safe;
+    return safe.substring(
+        0, safe.offsetByCodePoints(0, Math.min(100, safe.codePointCount(0, safe.length()))));
+  }
+
+  /** Refuses to write over the recordings and labels that the take is made from. */
+  public static void requireNoSource(Path wav, Synthesis synthesis, Corpus corpus) {
+    for (Path written : List.of(wav, FileNames.withExtension(wav, "TextGrid"))) {
+      boolean source =
+          Files.exists(written)
+              && Stream.concat(corpus.recordings().stream(), synthesis.target().natural().stream())
+                  .flatMap(
+                      recording ->
+                          Stream.concat(
+                              Stream.of(recording.files().audio()),
+                              recording.files().labels().stream()))
+                  .anyMatch(file -> same(file, written));
+      if (source) {
+        throw InputException.in(
+            written,
+            "this is one of the source files, and is not overwritten. Choose another folder or name.");
+      }
+    }
+  }
+
+  private static boolean same(Path a, Path b) {
+    try {
+      return FileNames.name(a).equalsIgnoreCase(FileNames.name(b)) && Files.isSameFile(a, b);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static ObjectNode report(Synthesis synthesis) {
+    Selection selection = synthesis.selection();
+    ObjectNode root =
+        Json.object()
+            .put("target", synthesis.take().prompt().typed())
+            .put("seconds", synthesis.audio().seconds())
+            .put("cost", selection.totalCost());
+    ArrayNode notices = root.putArray("notices");
+    synthesis.notices().forEach(notices::add);
+    ArrayNode units = root.putArray("units");
+    for (int slot = 0; slot < selection.units().size(); slot++) {
+      Unit unit = selection.units().get(slot);
+      costs(
+          units
+              .addObject()
+              .put("recording", unit.recording().name())
+              .put("start", unit.start().seconds())
+              .put("end", unit.end().seconds())
+              .put("phone", unit.phone().symbol())
+              .put("half", unit.content().half().index() + 1)
+              .put("time", synthesis.rendering().startSeconds(slot)),
+          selection.targetCosts().get(slot));
+    }
+    ArrayNode joins = root.putArray("joins");
+    for (int i = 0; i < selection.joins().size(); i++) {
+      Join join = selection.joins().get(i);
+      costs(
+          joins
+              .addObject()
+              .put("time", synthesis.rendering().joinSeconds(i))
+              .put("natural", join.natural()),
+          join.cost());
+    }
+    return root;
+  }
+
+  private static void costs(ObjectNode node, Breakdown cost) {
+    ObjectNode parts = node.put("cost", cost.total()).putObject("costs");
+    cost.parts().forEach(parts::put);
+  }
+}

@@ -1,0 +1,97 @@
+package org.splicebench.app.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.splicebench.InputException;
+
+/** A place in a JSON file, read with a clear error if it holds the wrong thing. */
+record Field(Path file, String path, JsonNode node) {
+  Field get(String name) {
+    if (present() && !node.isObject()) {
+      throw fault("should be an object in { }");
+    }
+    return new Field(file, path.isEmpty() ? name : path + "." + name, node.path(name));
+  }
+
+  boolean present() {
+    return !node.isMissingNode() && !node.isNull();
+  }
+
+  <T> T orElse(T absent, Function<Field, T> read) {
+    return present() ? read.apply(this) : absent;
+  }
+
+  String text() {
+    return require(node.isTextual(), "text in quotes").asText();
+  }
+
+  double number() {
+    return require(node.isNumber() && Double.isFinite(node.asDouble()), "a number").asDouble();
+  }
+
+  int integer() {
+    return require(node.canConvertToExactIntegral() && node.canConvertToInt(), "a whole number")
+        .asInt();
+  }
+
+  boolean flag() {
+    return require(node.isBoolean(), "true or false").asBoolean();
+  }
+
+  /** The items of a list; none if it is absent. */
+  List<Field> items() {
+    require(!present() || node.isArray(), "a list in [ ]");
+    return IntStream.range(0, node.size())
+        .mapToObj(i -> new Field(file, path + "[" + i + "]", node.get(i)))
+        .toList();
+  }
+
+  /** The members of an object; none if it is absent. */
+  <T> Map<String, T> members(Function<Field, T> read) {
+    require(!present() || node.isObject(), "an object in { }");
+    Map<String, T> members = new LinkedHashMap<>();
+    node.fieldNames().forEachRemaining(name -> members.put(name, read.apply(get(name))));
+    return members;
+  }
+
+  /** A path that is relative to the file's folder. Either slash separates its parts. */
+  Path location() {
+    try {
+      return file.toAbsolutePath().resolveSibling(text().replace('\\', '/')).normalize();
+    } catch (InvalidPathException e) {
+      throw fault("is not a valid path");
+    }
+  }
+
+  /** Reports a constructor's objection as a fault of this field. */
+  <T> T checked(Supplier<T> construct) {
+    try {
+      return construct.get();
+    } catch (IllegalArgumentException e) {
+      throw fault("is out of range. " + e.getMessage());
+    }
+  }
+
+  InputException fault(String problem) {
+    return InputException.in(
+        file,
+        (path.isEmpty() ? "its content" : "\"" + path + "\"")
+            + " "
+            + problem
+            + ". Correct it in a text editor, or open another copy.");
+  }
+
+  private JsonNode require(boolean holds, String what) {
+    if (!holds) {
+      throw fault(present() ? "should be " + what : "is missing");
+    }
+    return node;
+  }
+}

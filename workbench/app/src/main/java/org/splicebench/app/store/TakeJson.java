@@ -1,0 +1,91 @@
+package org.splicebench.app.store;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.splicebench.corpus.UnitRef;
+import org.splicebench.cost.CostSettings;
+import org.splicebench.cost.Weight;
+import org.splicebench.prompt.Prompt;
+import org.splicebench.render.Crossfade;
+import org.splicebench.select.Choices;
+import org.splicebench.take.Take;
+
+/** A take as it stands in a session file. */
+final class TakeJson {
+  private TakeJson() {}
+
+  static ObjectNode write(Take take, Path file) {
+    ObjectNode node = Json.object().put("name", take.name());
+    Prompt prompt = take.prompt();
+    node.putObject("target")
+        .put(
+            key(prompt.kind()),
+            prompt.kind() == Prompt.Kind.FILE
+                ? Json.relative(file, Path.of(prompt.value()))
+                : prompt.value());
+    ObjectNode costs = node.putObject("costs");
+    take.costs()
+        .weights()
+        .forEach(
+            (name, weight) ->
+                costs.putObject(name).put("weight", weight.value()).put("on", weight.on()));
+    node.put("candidates", take.costs().candidates()).put("smoothing", take.smoothing());
+    ArrayNode pins = node.putArray("pins");
+    take.choices().pins().forEach((slot, unit) -> unit(pins.addObject().put("slot", slot), unit));
+    ArrayNode bans = node.putArray("bans");
+    take.choices().bans().forEach(unit -> unit(bans.addObject(), unit));
+    return node;
+  }
+
+  static Take read(Field take) {
+    Map<String, Weight> weights =
+        take.get("costs")
+            .members(
+                cost ->
+                    cost.checked(
+                        () ->
+                            new Weight(
+                                cost.get("weight").number(),
+                                cost.get("on").orElse(true, Field::flag))));
+    Field candidates = take.get("candidates");
+    Map<Integer, UnitRef> pins = new HashMap<>();
+    take.get("pins").items().forEach(pin -> pins.put(pin.get("slot").integer(), unit(pin)));
+    return new Take(
+        take.get("name").text(),
+        prompt(take.get("target")),
+        candidates.checked(
+            () ->
+                new CostSettings(
+                    weights, candidates.orElse(CostSettings.NONE.candidates(), Field::integer))),
+        new Choices(pins, take.get("bans").items().stream().map(TakeJson::unit).toList()),
+        take.get("smoothing").orElse(Crossfade.NAME, Field::text));
+  }
+
+  private static Prompt prompt(Field target) {
+    for (Prompt.Kind kind : Prompt.Kind.values()) {
+      Field value = target.get(key(kind));
+      if (value.present()) {
+        return kind == Prompt.Kind.FILE
+            ? Prompt.like(value.location())
+            : new Prompt(kind, value.text());
+      }
+    }
+    throw target.fault("should hold one of text, phones, recording or file");
+  }
+
+  private static void unit(ObjectNode node, UnitRef unit) {
+    node.put("recording", unit.recording()).put("time", unit.seconds());
+  }
+
+  private static UnitRef unit(Field field) {
+    return new UnitRef(field.get("recording").text(), field.get("time").number());
+  }
+
+  private static String key(Prompt.Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,97 @@
+package org.splicebench.app.timeline;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Graphics2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.splicebench.api.Focus;
+import org.splicebench.api.timeline.Scene;
+import org.splicebench.api.timeline.Track;
+import org.splicebench.api.timeline.TrackView;
+import org.splicebench.api.ui.Palette;
+import org.splicebench.api.ui.Text;
+import org.splicebench.label.Interval;
+import org.splicebench.label.Tier;
+
+/** One tier of labels. */
+final class TierTrack implements Track {
+  private final int index;
+  private final String name;
+
+  TierTrack(int index, String name) {
+    this.index = index;
+    this.name = name;
+  }
+
+  /** A track for each of the scene's tiers. A take's units have a track of their own. */
+  static List<Track> of(Scene scene) {
+    List<Tier> tiers = scene.annotation().tiers();
+    return IntStream.range(0, tiers.size())
+        .filter(i -> scene.synthesis().isEmpty() || !tiers.get(i).name().equals("units"))
+        .<Track>mapToObj(i -> new TierTrack(i, tiers.get(i).name()))
+        .toList();
+  }
+
+  @Override
+  public String title() {
+    return name;
+  }
+
+  @Override
+  public double stretch() {
+    return 0;
+  }
+
+  @Override
+  public void paint(Graphics2D g, TrackView view) {
+    Tier tier = tier(view);
+    for (int i = tier.firstEndingAfter(view.axis().startSeconds());
+        i < tier.items().size() && tier.items().get(i).startSeconds() <= view.axis().endSeconds();
+        i++) {
+      Interval item = tier.items().get(i);
+      int left = view.axis().pixel(item.startSeconds());
+      int right = view.axis().pixel(item.endSeconds());
+      g.setColor(Palette.tint(Palette.foreground(), 0.3));
+      g.drawLine(right, 0, right, view.height());
+      g.setColor(Palette.foreground());
+      if (tier.points()) {
+        g.drawString(item.label(), right + 3, view.height() - UIScale.scale(5));
+      } else if (right - left > 3) {
+        Text.drawCentred(
+            g,
+            item.label(),
+            Math.max(0, left),
+            0,
+            Math.min(view.width(), right) - Math.max(0, left) + 1,
+            view.height());
+      }
+    }
+  }
+
+  @Override
+  public String describe(TrackView view, double x, double y) {
+    return itemAt(view, x)
+        .map(
+            item ->
+                (item.label().isBlank() ? "pause" : item.label())
+                    + ", "
+                    + Text.fixed(1000 * item.seconds(), 0)
+                    + " ms")
+        .orElse("");
+  }
+
+  @Override
+  public Optional<Focus> focusAt(TrackView view, double x, double y) {
+    return itemAt(view, x).map(item -> Focus.between(item.startSeconds(), item.endSeconds()));
+  }
+
+  private Tier tier(TrackView view) {
+    return view.scene().annotation().tiers().get(index);
+  }
+
+  private Optional<Interval> itemAt(TrackView view, double x) {
+    int found = tier(view).indexAt(view.axis().seconds(x));
+    return found < 0 ? Optional.empty() : Optional.of(tier(view).items().get(found));
+  }
+}

@@ -1,0 +1,267 @@
+package org.splicebench.app.timeline;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BasicStroke;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.swing.JComponent;
+import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
+import org.splicebench.Memo;
+import org.splicebench.api.Focus;
+import org.splicebench.api.Variable;
+import org.splicebench.api.Watched;
+import org.splicebench.api.timeline.Track;
+import org.splicebench.api.ui.Palette;
+import org.splicebench.api.ui.Text;
+import org.splicebench.app.model.Desk;
+import org.splicebench.app.model.Stage;
+import org.splicebench.app.model.Transport;
+import org.splicebench.app.model.Viewport;
+import org.splicebench.signal.Audio;
+
+/**
+ * Tracks on one time axis. They are drawn into an image that lasts until the scene or the view
+ * changes; the selection and the playback cursor are drawn over it.
+ */
+public final class Timeline extends JComponent {
+  private static final int CURSOR_MILLIS = 16;
+
+  private final Stage stage;
+  private final Transport transport;
+  private final Map<Track, Watched<Boolean>> tracks = new LinkedHashMap<>();
+  private final Variable<String> readout = new Variable<>("");
+  private final Memo<Audio, Peaks> peaks = Memo.ofLast(2);
+  private final Function<String, Watched<Boolean>> switches;
+  private @Nullable Rows rows;
+  private @Nullable BufferedImage image;
+  private boolean stale = true;
+
+  /** {@code switches} gives, for a track's title, the switch that shows it. */
+  public Timeline(Desk desk, TimelineOptions options, Function<String, Watched<Boolean>> switches) {
+    this.stage = desk.stage();
+    this.transport = desk.transport();
+    this.switches = switches;
+    setName("timeline");
+    setOpaque(true);
+    setFocusable(true);
+    Function<Audio, Peaks> peaksOf = audio -> peaks.get(audio, () -> new Peaks(audio));
+    List.of(new UnitTrack(), new WaveformTrack(peaksOf), new SpectrogramTrack(options, peaksOf))
+        .forEach(this::addTrack);
+    List.of(options.pitch(), options.formants(), options.narrowBand())
+        .forEach(option -> option.watch(on -> redraw()));
+    stage.revision().watch(revision -> repaint());
+    TimelineMouse mouse = new TimelineMouse(this, desk, readout);
+    addMouseListener(mouse);
+    addMouseMotionListener(mouse);
+    addMouseWheelListener(mouse);
+    Timer cursor = new Timer(CURSOR_MILLIS, event -> followCursor());
+    desk.player()
+        .playing()
+        .watch(
+            playing -> {
+              if (playing.isPresent()) {
+                cursor.start();
+              } else {
+                cursor.stop();
+              }
+              repaint();
+            });
+  }
+
+  public void addTrack(Track track) {
+    Watched<Boolean> shown = switches.apply(track.title());
+    tracks.put(track, shown);
+    shown.watch(on -> redraw());
+  }
+
+  /** What lies under the pointer. */
+  public Watched<String> readout() {
+    return readout;
+  }
+
+  /** The point of the named track at a time. */
+  public Point pointAt(String track, double seconds) {
+    Rows now = rows().orElseThrow();
+    Rows.Row row =
+        now.rows().stream()
+            .filter(one -> one.track().title().equals(track))
+            .findFirst()
+            .orElseThrow();
+    return new Point(now.left() + now.axis().pixel(seconds), row.top() + row.height() / 2);
+  }
+
+  @Override
+  public void updateUI() {
+    redraw();
+  }
+
+  /** The layout for the present scene, view and size. */
+  Optional<Rows> rows() {
+    return stage
+        .scene()
+        .map(
+            scene -> {
+              List<Track> shown = new ArrayList<>(TierTrack.of(scene));
+              tracks.forEach(
+                  (track, on) -> {
+                    if (on.get() && track.shows(scene)) {
+                      shown.add(track);
+                    }
+                  });
+              return Rows.of(scene, shown, stage.viewport(), getWidth(), getHeight());
+            });
+  }
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    Graphics2D g = (Graphics2D) graphics.create();
+    rows()
+        .ifPresentOrElse(
+            now -> {
+              BufferedImage drawn = drawn(now, g.getTransform().getScaleX());
+              g.drawImage(
+                  drawn,
+                  AffineTransform.getScaleInstance(
+                      1 / g.getTransform().getScaleX(), 1 / g.getTransform().getScaleX()),
+                  null);
+              g.clipRect(now.left(), 0, now.axis().width() + 1, getHeight());
+              g.translate(now.left(), 0);
+              paintSelection(g, now);
+              paintCursor(g, now);
+            },
+            () -> {
+              g.setColor(Palette.background());
+              g.fillRect(0, 0, getWidth(), getHeight());
+            });
+    g.dispose();
+  }
+
+  private void redraw() {
+    stale = true;
+    repaint();
+  }
+
+  private BufferedImage drawn(Rows now, double density) {
+    int width = (int) Math.ceil(getWidth() * density);
+    int height = (int) Math.ceil(getHeight() * density);
+    if (image == null || image.getWidth() != width || image.getHeight() != height) {
+      image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+      stale = true;
+    }
+    if (stale
+        || rows == null
+        || !rows.scene().audio().equals(now.scene().audio())
+        || !rows.axis().equals(now.axis())) {
+      Graphics2D g = image.createGraphics();
+      g.scale(density, density);
+      paintTracks(g, now);
+      g.dispose();
+      rows = now;
+      stale = false;
+    }
+    return image;
+  }
+
+  private void paintTracks(Graphics2D g, Rows now) {
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    g.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    g.setFont(Text.small());
+    g.setColor(Palette.background());
+    g.fillRect(0, 0, getWidth() + 1, getHeight() + 1);
+    for (Rows.Row row : now.rows()) {
+      Graphics2D own =
+          (Graphics2D) g.create(now.left(), row.top(), now.axis().width(), row.height());
+      row.track().paint(own, now.view(row));
+      own.dispose();
+      Axes.paintMargins(g, now, row);
+      g.setColor(Palette.faint());
+      g.fillRect(0, row.top() + row.height(), getWidth(), 1);
+    }
+    g.fillRect(now.left() - 1, 0, 1, now.bottom());
+    g.fillRect(now.left() + now.axis().width(), 0, 1, now.bottom());
+    Axes.paintRuler(g, now);
+  }
+
+  private void paintSelection(Graphics2D g, Rows now) {
+    Focus focus = stage.focus();
+    if (focus.equals(Focus.NONE)) {
+      return;
+    }
+    int start = now.axis().pixel(focus.startSeconds());
+    int end = now.axis().pixel(focus.endSeconds());
+    g.setColor(Palette.translucent(Palette.accent(), 0.16));
+    g.fillRect(start, 0, end - start, now.bottom());
+    g.setColor(Palette.translucent(Palette.accent(), 0.7));
+    g.fillRect(start, 0, 1, now.bottom());
+    g.fillRect(end, 0, 1, now.bottom());
+    now.scene()
+        .synthesis()
+        .filter(synthesis -> focus.hasUnit())
+        .ifPresent(
+            synthesis -> {
+              g.setColor(Palette.accent());
+              now.rows().stream()
+                  .filter(row -> row.track() instanceof UnitTrack)
+                  .forEach(
+                      row -> {
+                        int left =
+                            now.axis().pixel(synthesis.rendering().startSeconds(focus.slot()));
+                        g.setStroke(new BasicStroke(UIScale.scale(2f)));
+                        g.drawRect(
+                            left,
+                            row.top() + 1,
+                            now.axis().pixel(synthesis.rendering().endSeconds(focus.slot())) - left,
+                            row.height() - 2);
+                      });
+              if (focus.hasJoin()) {
+                g.fillRect(
+                    now.axis().pixel(synthesis.rendering().joinSeconds(focus.join()))
+                        - UIScale.scale(1),
+                    0,
+                    UIScale.scale(2),
+                    now.bottom());
+              }
+            });
+  }
+
+  private void paintCursor(Graphics2D g, Rows now) {
+    transport
+        .cursorSeconds()
+        .ifPresent(
+            seconds -> {
+              g.setColor(Palette.series(2));
+              g.fillRect(now.axis().pixel(seconds) - 1, 0, UIScale.scale(2), getHeight());
+            });
+  }
+
+  /**
+   * Turns the page when the cursor runs off it, except in a loop, where the user is looking
+   * closely.
+   */
+  private void followCursor() {
+    transport
+        .cursorSeconds()
+        .ifPresent(
+            seconds -> {
+              Viewport view = stage.viewport();
+              if (!transport.looping().get()
+                  && view.seconds() > 0.5
+                  && seconds > view.endSeconds()) {
+                stage.setViewport(view.movedBy(seconds - view.startSeconds()));
+              }
+              repaint();
+            });
+  }
+}

@@ -1,0 +1,159 @@
+package org.splicebench.app.window;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.nio.file.Path;
+import java.util.Optional;
+import javax.swing.Action;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.SwingUtilities;
+import javax.swing.WindowConstants;
+import org.splicebench.api.Views;
+import org.splicebench.api.timeline.Track;
+import org.splicebench.app.model.Desk;
+import org.splicebench.app.play.Speaker;
+import org.splicebench.app.plugin.Plugins;
+import org.splicebench.app.store.Recovery;
+import org.splicebench.app.store.Settings;
+import org.splicebench.app.store.Voices;
+import org.splicebench.app.timeline.Timeline;
+import org.splicebench.corpus.AnalysisCache;
+
+/** The window: puts the parts together, and lets plugins add theirs. */
+public final class MainWindow implements Views {
+  private final JFrame frame;
+  private final Settings settings;
+  private final Desk desk;
+  private final SessionFiles files;
+  private final Autosave autosave;
+  private final Menus menus;
+  private final Docks docks;
+  private final Timeline timeline;
+  private final StatusBar status;
+  private final Runnable afterClosing;
+
+  /** {@code home} holds the settings and the recovery files. */
+  public MainWindow(Path home, AnalysisCache cache, Speaker speaker, Runnable afterClosing) {
+    this.afterClosing = afterClosing;
+    settings = new Settings(home);
+    Look.apply(settings.flag("dark", false));
+    Plugins plugins = Plugins.discover();
+    desk = new Desk(new Voices(cache, plugins.catalogue()), speaker);
+    frame = new JFrame();
+    Dialogs dialogs = new Dialogs(frame, settings);
+    autosave = new Autosave(desk, new Recovery(home));
+    files = new SessionFiles(desk, dialogs, settings, autosave);
+    menus = new Menus(frame);
+    ViewMenu view = new ViewMenu(desk, settings, menus);
+    timeline = new Timeline(desk, view.timelineOptions(), view::trackSwitch);
+    Commands commands = new Commands(desk, dialogs);
+    Toolbar toolbar = new Toolbar(desk, commands, timeline);
+    CorpusBrowser browser = new CorpusBrowser(desk, dialogs);
+    docks = new Docks(new StagePanel(desk, timeline, files), settings);
+    docks.add(Dock.LEFT, "Corpus", browser);
+    status = new StatusBar(desk, timeline.readout());
+    FileMenu.fill(menus, files, settings, desk, this::close);
+    commands.fill(menus, toolbar::focusSentence, browser::focusSearch, timeline);
+    plugins.install(desk, this);
+    HelpMenu.fill(menus, dialogs);
+    if (!plugins.problems().isEmpty()) {
+      SwingUtilities.invokeLater(() -> dialogs.error(String.join("\n\n", plugins.problems())));
+    }
+    frame.add(toolbar, BorderLayout.NORTH);
+    frame.add(docks);
+    frame.add(status, BorderLayout.SOUTH);
+    setUpFrame();
+  }
+
+  /**
+   * Shows the window with what was asked for; otherwise with recovered work, the last session or
+   * the sample.
+   */
+  public void start(Optional<Path> opened) {
+    frame.setVisible(true);
+    timeline.requestFocusInWindow();
+    files.start(opened);
+  }
+
+  public JFrame frame() {
+    return frame;
+  }
+
+  public Desk desk() {
+    return desk;
+  }
+
+  @Override
+  public void addPanel(Dock dock, String title, JComponent panel) {
+    docks.add(dock, title, panel);
+  }
+
+  @Override
+  public void reveal(JComponent panel) {
+    docks.reveal(panel);
+  }
+
+  @Override
+  public void addTrack(Track track) {
+    timeline.addTrack(track);
+  }
+
+  @Override
+  public void addAction(String menu, Action action) {
+    menus.add(menu, action);
+  }
+
+  /** Closes the window without a question. */
+  public void dispose() {
+    autosave.close();
+    menus.close();
+    status.close();
+    desk.close();
+    frame.dispose();
+  }
+
+  private void close() {
+    if (files.mayDiscard()) {
+      settings.setLastSession(desk.document().file());
+      settings.set("width", UIScale.unscale(frame.getWidth()));
+      settings.set("height", UIScale.unscale(frame.getHeight()));
+      docks.remember();
+      dispose();
+      afterClosing.run();
+    }
+  }
+
+  private void setUpFrame() {
+    frame.setName("splicebench");
+    frame.setIconImages(Look.icons());
+    frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+    frame.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            close();
+          }
+        });
+    desk.document()
+        .revision()
+        .watch(
+            revision ->
+                frame.setTitle(
+                    files.title() + (desk.document().modified() ? " *" : "") + " - Splicebench"));
+    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    frame.setMinimumSize(
+        new Dimension(
+            Math.min(screen.width, UIScale.scale(860)),
+            Math.min(screen.height, UIScale.scale(540))));
+    frame.setSize(
+        Math.min(screen.width, UIScale.scale(settings.number("width", 1500))),
+        Math.min(screen.height, UIScale.scale(settings.number("height", 920))));
+    frame.setLocationRelativeTo(null);
+  }
+}

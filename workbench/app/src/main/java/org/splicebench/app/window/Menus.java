@@ -1,0 +1,131 @@
+package org.splicebench.app.window;
+
+import java.awt.Component;
+import java.awt.KeyEventDispatcher;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.ActionEvent;
+import java.awt.event.KeyEvent;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.swing.Action;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JFrame;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
+import javax.swing.KeyStroke;
+import javax.swing.MenuSelectionManager;
+import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The menu bar, and the keys of its items. Those keys work wherever the focus is, even in a table,
+ * but not while the user types in a text field.
+ */
+final class Menus implements AutoCloseable {
+  /** Set on an action whose key works in text fields too. */
+  private static final String WHILE_TYPING = "whileTyping";
+
+  private final JFrame frame;
+  private final Map<String, JMenu> menus = new LinkedHashMap<>();
+  private final Map<KeyStroke, Action> keys = new HashMap<>();
+  private final KeyEventDispatcher dispatcher = this::dispatch;
+  private final JMenuBar bar =
+      new JMenuBar() {
+        @Override
+        protected boolean processKeyBinding(
+            KeyStroke key, KeyEvent event, int condition, boolean pressed) {
+          return !keys.containsKey(key) && super.processKeyBinding(key, event, condition, pressed);
+        }
+      };
+
+  Menus(JFrame frame) {
+    this.frame = frame;
+    frame.setJMenuBar(bar);
+    List.of("File", "Edit", "View", "Take", "Play").forEach(this::menu);
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(dispatcher);
+  }
+
+  static Action alsoWhileTyping(Action action) {
+    action.putValue(WHILE_TYPING, true);
+    return action;
+  }
+
+  JMenu menu(String name) {
+    return menus.computeIfAbsent(
+        name,
+        key -> {
+          JMenu menu = new JMenu(name);
+          menu.setMnemonic(name.charAt(0));
+          return bar.add(menu);
+        });
+  }
+
+  void add(String menu, Action action) {
+    add(menu(menu), action);
+  }
+
+  void add(JMenu menu, Action action) {
+    JMenuItem item =
+        action.getValue(Action.SELECTED_KEY) == null
+            ? new JMenuItem(action)
+            : new JCheckBoxMenuItem(action);
+    item.setName(String.valueOf(action.getValue(Action.NAME)));
+    menu.add(item);
+    if (action.getValue(Action.ACCELERATOR_KEY) instanceof KeyStroke key) {
+      keys.putIfAbsent(key, action);
+    }
+  }
+
+  /** Adds the actions as a group, under a separator. */
+  void group(String name, Action... actions) {
+    if (menu(name).getItemCount() > 0) {
+      menu(name).addSeparator();
+    }
+    Stream.of(actions).forEach(action -> add(name, action));
+  }
+
+  /** Gives an action a second key. */
+  void alias(String key, Action action) {
+    keys.put(KeyStroke.getKeyStroke(key), action);
+  }
+
+  @Override
+  public void close() {
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(dispatcher);
+  }
+
+  private boolean dispatch(KeyEvent event) {
+    Action action = event.getID() == KeyEvent.KEY_PRESSED ? actionFor(event) : null;
+    Component source = event.getComponent();
+    if (action == null
+        || !frame.equals(SwingUtilities.getRoot(source))
+        || MenuSelectionManager.defaultManager().getSelectedPath().length > 0) {
+      return false;
+    }
+    if (source instanceof JTextComponent text
+        && text.isEditable()
+        && action.getValue(WHILE_TYPING) == null) {
+      return false;
+    }
+    event.consume();
+    if (action.isEnabled()) {
+      action.actionPerformed(new ActionEvent(source, ActionEvent.ACTION_PERFORMED, ""));
+    }
+    return true;
+  }
+
+  /** On many keyboards the brackets are typed with AltGr, so they are known by their character. */
+  private @Nullable Action actionFor(KeyEvent event) {
+    int bracket =
+        event.getKeyChar() == '['
+            ? KeyEvent.VK_OPEN_BRACKET
+            : event.getKeyChar() == ']' ? KeyEvent.VK_CLOSE_BRACKET : 0;
+    return keys.get(
+        bracket != 0 ? KeyStroke.getKeyStroke(bracket, 0) : KeyStroke.getKeyStrokeForEvent(event));
+  }
+}

@@ -1,0 +1,312 @@
+package org.splicebench.app.window;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.SwingUtilities;
+import org.splicebench.InputException;
+import org.splicebench.api.ui.Text;
+import org.splicebench.app.model.Desk;
+import org.splicebench.app.store.Export;
+import org.splicebench.app.store.Recovery;
+import org.splicebench.app.store.Saved;
+import org.splicebench.app.store.SessionFile;
+import org.splicebench.app.store.Settings;
+import org.splicebench.app.store.ViewState;
+import org.splicebench.corpus.Corpus;
+import org.splicebench.corpus.CorpusFolder;
+import org.splicebench.io.DictionaryFile;
+import org.splicebench.io.FileNames;
+import org.splicebench.io.SoundFiles;
+import org.splicebench.take.Synthesis;
+
+/** Opening, saving, recovering and exporting, with the questions that go with them. */
+final class SessionFiles {
+  private final Desk desk;
+  private final Dialogs dialogs;
+  private final Settings settings;
+  private final Autosave autosave;
+
+  SessionFiles(Desk desk, Dialogs dialogs, Settings settings, Autosave autosave) {
+    this.desk = desk;
+    this.dialogs = dialogs;
+    this.settings = settings;
+    this.autosave = autosave;
+  }
+
+  String title() {
+    return desk.document().file().map(FileNames::name).orElse("Untitled");
+  }
+
+  void start(Optional<Path> opened) {
+    if (opened.isPresent() && Files.isDirectory(opened.get())) {
+      showFolder(opened.get());
+    } else if (opened.isPresent()) {
+      open(opened.get());
+    }
+    if (!recover() && opened.isEmpty()) {
+      settings.lastSession().ifPresent(this::open);
+    }
+    desk.pipeline().start();
+  }
+
+  void newSession() {
+    if (mayDiscard()) {
+      showNew(Optional.empty());
+    }
+  }
+
+  void chooseAndOpen() {
+    String[] extensions =
+        Stream.concat(Stream.of(SessionFile.EXTENSION), SoundFiles.EXTENSIONS.stream())
+            .toArray(String[]::new);
+    dialogs
+        .chooseFile("Open Session or Recording", "Sessions and recordings", extensions)
+        .ifPresent(this::open);
+  }
+
+  void chooseVoice() {
+    dialogs.chooseFolder("Open Voice Folder").ifPresent(this::open);
+  }
+
+  /** Opens a session, a folder or a recording. If that fails, the present session stays. */
+  void open(Path given) {
+    Path path = given.toAbsolutePath().normalize();
+    attempt(
+        () -> {
+          if (Files.isDirectory(path)) {
+            ifVoice(
+                path,
+                () -> {
+                  if (mayDiscard()) {
+                    showFolder(path);
+                  }
+                });
+          } else if (SoundFiles.isSound(path)) {
+            desk.stage().showFile(path, dialogs::error);
+            settings.addRecent(path);
+          } else {
+            // Read twice: first to refuse a bad file without a question, then in case the answer
+            // was to save it.
+            SessionFile.read(path);
+            if (mayDiscard()) {
+              showSession(SessionFile.read(path), Optional.of(path), false);
+            }
+          }
+        });
+  }
+
+  /** Whether it was saved. */
+  boolean save() {
+    return desk.document().file().map(this::saveTo).orElseGet(this::saveAs);
+  }
+
+  boolean saveAs() {
+    return dialogs
+        .chooseOutput(
+            "Save Session",
+            desk.document().file().map(FileNames::stem).orElse("Untitled"),
+            "Splicebench sessions",
+            SessionFile.EXTENSION)
+        .map(this::saveTo)
+        .orElse(false);
+  }
+
+  /** Whether the session may be closed: it is saved, or the user gives it up. */
+  boolean mayDiscard() {
+    if (!desk.document().modified()) {
+      return true;
+    }
+    int answer =
+        dialogs.ask(
+            "Unsaved Changes",
+            "Save the changes to " + title() + "?",
+            "Save",
+            "Don't Save",
+            "Cancel");
+    return answer == 0 ? save() : answer == 1;
+  }
+
+  void locateVoice() {
+    dialogs
+        .chooseFolder("Choose This Session's Voice")
+        .ifPresent(
+            folder ->
+                ifVoice(
+                    folder,
+                    () -> {
+                      desk.edit("Change Voice", session -> session.withCorpus(Optional.of(folder)));
+                      desk.pipeline().retry();
+                    }));
+  }
+
+  void chooseDictionary() {
+    dialogs
+        .chooseFile("Use Dictionary (CMUdict or MFA format)", "")
+        .ifPresent(
+            file ->
+                desk.jobs()
+                    .start(
+                        this,
+                        progress -> DictionaryFile.read(file).size(),
+                        words -> {
+                          desk.edit(
+                              "Use Dictionary",
+                              session -> session.withDictionary(Optional.of(file)));
+                          desk.tell(
+                              "Using "
+                                  + Text.count(words, "word")
+                                  + " from "
+                                  + FileNames.name(file)
+                                  + ".");
+                        },
+                        dialogs::error));
+  }
+
+  void exportTake() {
+    dialogs
+        .chooseOutput(
+            "Export WAV",
+            desk.session().get().take().name(),
+            "WAV files",
+            "wav",
+            "TextGrid",
+            "json")
+        .ifPresent(
+            wav ->
+                desk.pipeline()
+                    .whenCurrent(
+                        () -> {
+                          Synthesis synthesis = desk.synthesis().get().orElseThrow();
+                          Corpus corpus = desk.voice().get().orElseThrow().corpus();
+                          desk.jobs()
+                              .start(
+                                  wav,
+                                  progress -> {
+                                    Export.write(wav, synthesis, corpus);
+                                    return wav;
+                                  },
+                                  written ->
+                                      desk.tell(
+                                          "Exported "
+                                              + written
+                                              + ", with a TextGrid and a JSON report beside it."),
+                                  dialogs::error);
+                        }));
+  }
+
+  private boolean saveTo(Path file) {
+    return attempt(
+        () -> {
+          Saved saved = desk.snapshot();
+          SessionFile.write(file, saved);
+          desk.document().markSaved(file, saved.session());
+          settings.addRecent(file);
+          desk.tell("Saved " + file);
+        });
+  }
+
+  private void showNew(Optional<Path> corpus) {
+    desk.open(
+        new Saved(desk.newSession(corpus), ViewState.INITIAL, Optional.empty()),
+        Optional.empty(),
+        false);
+  }
+
+  private void showFolder(Path folder) {
+    showNew(Optional.of(folder.toAbsolutePath().normalize()));
+    settings.addRecent(folder);
+  }
+
+  private void showSession(Saved saved, Optional<Path> file, boolean unsaved) {
+    desk.open(saved, file, unsaved);
+    file.ifPresent(settings::addRecent);
+    saved
+        .session()
+        .corpus()
+        .filter(folder -> !Files.isDirectory(folder))
+        .ifPresent(
+            folder ->
+                SwingUtilities.invokeLater(
+                    () -> {
+                      if (dialogs.ask(
+                              "Voice Not Found",
+                              "This session's voice is no longer at "
+                                  + folder
+                                  + ". Its takes are kept, and will sound again once the folder is found.",
+                              "Locate…",
+                              "Not Now")
+                          == 0) {
+                        locateVoice();
+                      }
+                    }));
+  }
+
+  /** Checks that the folder holds labelled recordings before anything is given up for it. */
+  private void ifVoice(Path folder, Runnable then) {
+    desk.jobs()
+        .start(
+            this,
+            progress -> CorpusFolder.scan(folder),
+            found -> {
+              if (found.stream().anyMatch(files -> !files.labels().isEmpty())) {
+                then.run();
+              } else {
+                dialogs.error(
+                    folder
+                        + (found.isEmpty()
+                            ? " holds no WAV or FLAC recordings."
+                            : " holds "
+                                + Text.count(found.size(), "recording")
+                                + ", but no labels.")
+                        + " A voice is a folder of recordings, each with a TextGrid or xlabel file of the same name beside it or in a sibling folder.");
+              }
+            },
+            dialogs::error);
+  }
+
+  /** Offers the work that crashes left behind. Returns whether some was taken up. */
+  private boolean recover() {
+    Recovery recovery = autosave.recovery();
+    for (Path copy : recovery.abandoned()) {
+      Saved saved;
+      try {
+        saved = SessionFile.read(copy);
+      } catch (InputException e) {
+        // It may be from a newer version, which can still recover it.
+        continue;
+      }
+      int answer =
+          dialogs.ask(
+              "Recover Unsaved Work",
+              "Splicebench ended without saving "
+                  + saved.origin().map(FileNames::name).orElse("an untitled session")
+                  + " (\""
+                  + saved.session().take().prompt().typed()
+                  + "\"). Recover the work?",
+              "Recover",
+              "Discard",
+              "Later");
+      if (answer == 0) {
+        showSession(saved, saved.origin(), true);
+        autosave.write(() -> recovery.discard(copy));
+        return true;
+      }
+      if (answer == 1) {
+        recovery.discard(copy);
+      }
+    }
+    return false;
+  }
+
+  private boolean attempt(Runnable work) {
+    try {
+      work.run();
+      return true;
+    } catch (InputException e) {
+      dialogs.error(e.explanation());
+      return false;
+    }
+  }
+}
