@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.Cut;
 import org.splicebench.corpus.HalfPhone;
 import org.splicebench.corpus.Unit;
-import org.splicebench.phonetics.PhoneSet;
 import org.splicebench.signal.Frames;
 import org.splicebench.stats.Vectors;
 
@@ -25,14 +25,16 @@ public final class CostModel {
 
   private record Scaled<T>(String name, T cost, double scale) {}
 
-  private final PhoneSet phones;
+  private final Corpus corpus;
+  private final TargetTables tables;
   private final List<Scaled<TargetCost.Measure>> target = new ArrayList<>();
   private final List<Scaled<JoinCost.Measure>> join = new ArrayList<>();
   private final List<Scaled<Frames>> blocks = new ArrayList<>();
   private final int dimension;
 
-  public CostModel(Costs costs, CostSettings settings, Spreads spreads) {
-    phones = spreads.corpus().phoneSet();
+  public CostModel(Costs costs, CostSettings settings, Spreads spreads, TargetTables tables) {
+    this.corpus = spreads.corpus();
+    this.tables = tables;
     for (TargetCost cost : costs.target()) {
       enable(target, cost.info(), settings, cost::measure, () -> spreads.of(cost));
     }
@@ -59,6 +61,18 @@ public final class CostModel {
     return sum;
   }
 
+  /** The target cost of each of {@link Corpus#unitsLike}, to single precision: for ranking them. */
+  public double[] targetOfAll(HalfPhone wanted) {
+    double[] sums = new double[corpus.unitsLike(wanted).size()];
+    for (Scaled<TargetCost.Measure> cost : target) {
+      float[] column = tables.of(wanted, cost.name(), cost.cost());
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += cost.scale() * column[i];
+      }
+    }
+    return sums;
+  }
+
   public Breakdown targetParts(HalfPhone wanted, Unit unit, boolean own) {
     Map<String, Double> parts = new LinkedHashMap<>();
     target.forEach(cost -> parts.put(cost.name(), part(cost, wanted, unit, own)));
@@ -70,20 +84,23 @@ public final class CostModel {
     double[] point = new double[dimension];
     int at = 0;
     for (Scaled<Frames> block : blocks) {
-      for (int i = 0; i < block.cost().width(); i++) {
-        point[at++] = block.scale() * block.cost().get(cut.row(), i);
+      float[] values = block.cost().values();
+      int width = block.cost().width();
+      for (int i = 0; i < width; i++) {
+        point[at + i] = block.scale() * values[cut.row() * width + i];
       }
+      at += width;
     }
     return point;
   }
 
-  /** The cost of an artificial join, less its spectral part. */
-  public double scalarJoin(Unit left, Unit right) {
-    double sum = 0;
-    for (int i = 0; i < join.size(); i++) {
-      sum += join.get(i).scale() * join.get(i).cost().of(left, right);
-    }
-    return sum;
+  /**
+   * For each pair, at {@code [right][left]}, the cost of an artificial join less its spectral part.
+   */
+  public double[][] scalarJoins(List<Unit> lefts, List<Unit> rights) {
+    double[][] sums = new double[rights.size()][lefts.size()];
+    join.forEach(cost -> cost.cost().addAll(lefts, rights, cost.scale(), sums));
+    return sums;
   }
 
   /** The cost of a join. Every part is 0 if it is natural. */
@@ -106,7 +123,7 @@ public final class CostModel {
   private double part(Scaled<TargetCost.Measure> cost, HalfPhone wanted, Unit unit, boolean own) {
     return own && cost.name().equals(OUTLIER)
         ? 0
-        : cost.scale() * cost.cost().of(wanted, unit, phones);
+        : cost.scale() * cost.cost().of(wanted, unit, corpus.phoneSet());
   }
 
   private static <T> void enable(

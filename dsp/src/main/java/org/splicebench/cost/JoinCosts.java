@@ -2,12 +2,14 @@ package org.splicebench.cost;
 
 import java.util.List;
 import org.splicebench.corpus.Corpus;
+import org.splicebench.corpus.Cut;
 import org.splicebench.corpus.Half;
+import org.splicebench.corpus.Unit;
 
 /** The built-in join sub-costs. */
 final class JoinCosts {
   /** What voiced against unvoiced counts for. */
-  private static final double VOICING_SEMITONES = 6;
+  static final double VOICING_SEMITONES = 6;
 
   static final List<JoinCost> SCALAR =
       List.of(
@@ -17,17 +19,17 @@ final class JoinCosts {
                   "F0",
                   "The jump in F0, in semitones. Voiced against unvoiced counts as six.",
                   1),
-              (left, right) -> pitchDistance(left.end().semitones(), right.start().semitones())),
+              new Jump(Cut::semitones, VOICING_SEMITONES)),
           new JoinCost(
               new CostInfo("power", "Power", "The jump in power, in dB.", 1),
-              (left, right) -> Math.abs(left.end().powerDb() - right.start().powerDb())),
+              new Jump(Cut::powerDb, 0)),
           new JoinCost(
               new CostInfo(
                   "edge",
-                  "Phone edge",
+                  "Edge",
                   "A fixed price for cutting between two phones, where the sound changes fast and labels are least exact, rather than in the middle of one.",
                   0.5),
-              (left, right) -> left.content().half() == Half.SECOND ? 1 : 0));
+              new Edge()));
 
   static final List<SpectralBlock> SPECTRAL =
       List.of(
@@ -48,10 +50,22 @@ final class JoinCosts {
 
   private JoinCosts() {}
 
-  static double pitchDistance(double a, double b) {
-    if (Double.isNaN(a) || Double.isNaN(b)) {
-      return Double.isNaN(a) && Double.isNaN(b) ? 0 : VOICING_SEMITONES;
+  /** 1 for a join between two phones, 0 for one within a phone. */
+  private static final class Edge implements JoinCost.Measure {
+    @Override
+    public double of(Unit left, Unit right) {
+      return right.content().half() == Half.FIRST ? 1 : 0;
     }
-    return Math.abs(a - b);
+
+    @Override
+    public void addAll(List<Unit> lefts, List<Unit> rights, double scale, double[][] sums) {
+      for (int r = 0; r < rights.size(); r++) {
+        double cost = scale * of(lefts.get(0), rights.get(r));
+        double[] row = sums[r];
+        for (int l = 0; cost > 0 && l < row.length; l++) {
+          row[l] += cost;
+        }
+      }
+    }
   }
 }

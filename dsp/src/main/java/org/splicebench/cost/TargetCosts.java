@@ -56,7 +56,8 @@ final class TargetCosts {
                   "Semitones between the unit's mean F0 and the target's.",
                   0.5),
               (wanted, unit, phones) ->
-                  JoinCosts.pitchDistance(wanted.semitones(), unit.content().semitones())),
+                  Jump.between(
+                      wanted.semitones(), unit.content().semitones(), JoinCosts.VOICING_SEMITONES)),
           new TargetCost(
               new CostInfo(
                   CostModel.OUTLIER,

@@ -60,11 +60,17 @@ public record Rendering(Audio audio, List<Span> spans) {
 
   /** The slot that sounds at the time; the first or last outside the take. */
   public int slotAt(double seconds) {
-    int slot = 0;
-    while (slot < spans.size() - 1 && endSeconds(slot) <= seconds) {
-      slot++;
+    int low = 0;
+    int high = spans.size() - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (endSeconds(middle) <= seconds) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
     }
-    return slot;
+    return low;
   }
 
   /** The time here that matches a time in another rendering of the same target. */

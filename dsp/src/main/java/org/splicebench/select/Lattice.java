@@ -2,12 +2,18 @@ package org.splicebench.select;
 
 /** Columns of nodes, each joined to every node of the next column. No edge costs less than 0. */
 public interface Lattice {
+  /** The edges between two columns. */
+  interface Edges {
+    /** The edge's cost if that is under {@code limit}; otherwise any value that is not. */
+    double cost(int from, int to, double limit);
+  }
+
   int columns();
 
   int nodes(int column);
 
   double nodeCost(int column, int node);
 
-  /** The cost from a node of the column before to a node of this one. */
-  double edgeCost(int column, int from, int to);
+  /** The edges from the column before to this one. */
+  Edges edgesInto(int column);
 }

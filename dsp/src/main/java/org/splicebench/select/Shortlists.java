@@ -1,7 +1,6 @@
 package org.splicebench.select;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -145,20 +144,21 @@ final class Shortlists {
 
   private List<Unit> best(int slot, int width) {
     List<Unit> all = corpus.unitsLike(wanted.get(slot));
-    List<Unit> free =
-        banned.isEmpty() ? all : all.stream().filter(unit -> !banned.get(unit.index())).toList();
+    List<Unit> ranked = new ArrayList<>();
+    List<Unit> free = new ArrayList<>();
+    for (int index :
+        Ranks.least(model.targetOfAll(wanted.get(slot)), width + banned.cardinality())) {
+      Unit unit = all.get(index);
+      ranked.add(unit);
+      if (free.size() < width && !banned.get(unit.index())) {
+        free.add(unit);
+      }
+    }
     if (free.isEmpty() && !pins.containsKey(slot)) {
       notices.add(
-          "Every unit for "
-              + wanted.get(slot).phone().shown()
-              + " is banned, so those bans are ignored.");
+          "Every unit for " + wanted.get(slot).shown() + " is banned, so those bans are ignored.");
     }
-    List<Unit> units = free.isEmpty() ? all : free;
-    double[] costs = new double[units.size()];
-    for (int i = 0; i < costs.length; i++) {
-      costs[i] = targetCost(slot, units.get(i));
-    }
-    return Arrays.stream(Ranks.least(costs, width)).mapToObj(units::get).toList();
+    return free.isEmpty() ? ranked : free;
   }
 
   private void keepIfAllowed(Map<Integer, Unit> kept, int slot, Unit unit) {

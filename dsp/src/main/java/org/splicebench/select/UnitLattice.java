@@ -1,74 +1,94 @@
 package org.splicebench.select;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.splicebench.corpus.Cut;
 import org.splicebench.corpus.Unit;
 import org.splicebench.cost.CostModel;
-import org.splicebench.stats.Vectors;
 
 /** The lattice whose nodes are units with their target costs, and whose edges are joins. */
 final class UnitLattice implements Lattice {
+  private final Shortlists shortlists;
+  private final IntFunction<List<Unit>> columns;
   private final CostModel model;
-  private final Unit[][] units;
-  private final double[][] targetCosts;
-
-  /** The spectral points on both sides of one column's joins; a sweep needs no others. */
-  private double[][] ends = {};
-
-  private double[][] starts = {};
-  private int prepared = -1;
 
   UnitLattice(Shortlists shortlists, IntFunction<List<Unit>> columns, CostModel model) {
+    this.shortlists = shortlists;
+    this.columns = columns;
     this.model = model;
-    units = new Unit[shortlists.slots()][];
-    targetCosts = new double[units.length][];
-    for (int slot = 0; slot < units.length; slot++) {
-      units[slot] = columns.apply(slot).toArray(Unit[]::new);
-      targetCosts[slot] = new double[units[slot].length];
-      for (int i = 0; i < units[slot].length; i++) {
-        targetCosts[slot][i] = shortlists.targetCost(slot, units[slot][i]);
-      }
-    }
   }
 
   Unit unit(int column, int node) {
-    return units[column][node];
+    return columns.apply(column).get(node);
   }
 
   @Override
   public int columns() {
-    return units.length;
+    return shortlists.slots();
   }
 
   @Override
   public int nodes(int column) {
-    return units[column].length;
+    return columns.apply(column).size();
   }
 
   @Override
   public double nodeCost(int column, int node) {
-    return targetCosts[column][node];
+    return shortlists.targetCost(column, unit(column, node));
   }
 
+  /**
+   * The scalar sub-costs are cheap in bulk; most edges then pass the limit with no spectral
+   * distance.
+   */
   @Override
-  public double edgeCost(int column, int from, int to) {
-    Unit left = units[column - 1][from];
-    Unit right = units[column][to];
-    if (left.precedes(right)) {
-      return 0;
+  public Edges edgesInto(int column) {
+    List<Unit> lefts = columns.apply(column - 1);
+    List<Unit> rights = columns.apply(column);
+    double[][] scalar = model.scalarJoins(lefts, rights);
+    int[] endRows = new int[lefts.size()];
+    int[] startRows = new int[rights.size()];
+    double[][] ends = points(lefts, Unit::end, endRows);
+    double[][] starts = points(rights, Unit::start, startRows);
+    return (from, to, limit) -> {
+      if (endRows[from] == startRows[to]) {
+        return 0;
+      }
+      double cost = scalar[to][from];
+      return cost >= limit ? cost : cost + distance(ends[from], starts[to], limit - cost);
+    };
+  }
+
+  /** The spectral points of the units' cuts on one side. Their rows go into {@code rows}. */
+  private double[][] points(List<Unit> units, Function<Unit, Cut> side, int[] rows) {
+    double[][] points = new double[units.size()][];
+    for (int i = 0; i < points.length; i++) {
+      Cut cut = side.apply(units.get(i));
+      rows[i] = cut.row();
+      points[i] = model.point(cut);
     }
-    if (prepared != column) {
-      ends =
-          Arrays.stream(units[column - 1])
-              .map(unit -> model.point(unit.end()))
-              .toArray(double[][]::new);
-      starts =
-          Arrays.stream(units[column])
-              .map(unit -> model.point(unit.start()))
-              .toArray(double[][]::new);
-      prepared = column;
+    return points;
+  }
+
+  /** Infinite as soon as it is clear that the distance reaches the limit. */
+  private static double distance(double[] a, double[] b, double limit) {
+    double most = limit * limit;
+    double sum = 0;
+    int i = 0;
+    for (; i + 3 < a.length; i += 4) {
+      double d0 = a[i] - b[i];
+      double d1 = a[i + 1] - b[i + 1];
+      double d2 = a[i + 2] - b[i + 2];
+      double d3 = a[i + 3] - b[i + 3];
+      sum += (d0 * d0 + d1 * d1) + (d2 * d2 + d3 * d3);
+      if (sum > most) {
+        return Double.POSITIVE_INFINITY;
+      }
     }
-    return model.scalarJoin(left, right) + Vectors.distance(ends[from], starts[to]);
+    for (; i < a.length; i++) {
+      sum += (a[i] - b[i]) * (a[i] - b[i]);
+    }
+    return Math.sqrt(sum);
   }
 }

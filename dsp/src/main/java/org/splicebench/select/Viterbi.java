@@ -20,22 +20,30 @@ public final class Viterbi {
       progress.report("Selecting units", t / (last + 1.0));
       costs[t] = new double[lattice.nodes(t)];
       previous[t] = new int[costs[t].length];
-      int[] cheapestFirst = t == 0 ? new int[0] : Ranks.ascending(costs[t - 1]);
-      for (int to = 0; to < costs[t].length; to++) {
-        double best = t == 0 ? 0 : Double.POSITIVE_INFINITY;
-        for (int from : cheapestFirst) {
-          // No edge is negative, so no dearer path can win from here on.
-          if (costs[t - 1][from] >= best) {
-            break;
-          }
-          double cost = costs[t - 1][from] + lattice.edgeCost(t, from, to);
-          if (cost < best) {
-            best = cost;
-            previous[t][to] = from;
-          }
-        }
-        costs[t][to] = best + lattice.nodeCost(t, to);
+      if (t > 0) {
+        advance(lattice.edgesInto(t), costs[t - 1], costs[t], previous[t]);
       }
+      for (int node = 0; node < costs[t].length; node++) {
+        costs[t][node] += lattice.nodeCost(t, node);
+      }
+    }
+  }
+
+  private static void advance(
+      Lattice.Edges edges, double[] before, double[] costs, int[] previous) {
+    int[] cheapestFirst = Ranks.ascending(before);
+    for (int to = 0; to < costs.length; to++) {
+      double best = Double.POSITIVE_INFINITY;
+      // No edge is negative, so a path that is already dearer than the best cannot win.
+      for (int i = 0; i < cheapestFirst.length && before[cheapestFirst[i]] < best; i++) {
+        int from = cheapestFirst[i];
+        double cost = before[from] + edges.cost(from, to, best - before[from]);
+        if (cost < best) {
+          best = cost;
+          previous[to] = from;
+        }
+      }
+      costs[to] = best;
     }
   }
 
@@ -88,8 +96,9 @@ public final class Viterbi {
     }
 
     @Override
-    public double edgeCost(int column, int from, int to) {
-      return lattice.edgeCost(columns() - column, to, from);
+    public Edges edgesInto(int column) {
+      Edges edges = lattice.edgesInto(columns() - column);
+      return (from, to, limit) -> edges.cost(to, from, limit);
     }
   }
 }

@@ -6,6 +6,11 @@ import java.util.Arrays;
 
 /** Band-limited change of sampling rate, with no delay. */
 public final class Resampling {
+  private static final double WIDEST = 8;
+
+  /** Never used but to be copied: designing the filter takes longer than resampling a sentence. */
+  private static final Resampler PROTOTYPE = new Resampler(true, 1 / WIDEST, WIDEST);
+
   private Resampling() {}
 
   /** The sound at the given rate; the same object if it has that rate already. */
@@ -14,7 +19,10 @@ public final class Resampling {
       return audio;
     }
     double factor = rate / (double) audio.rate();
-    Resampler resampler = new Resampler(true, factor, factor);
+    Resampler resampler =
+        factor >= 1 / WIDEST && factor <= WIDEST
+            ? new Resampler(PROTOTYPE)
+            : new Resampler(true, factor, factor);
     // Trailing silence drains the filter, so that the last real samples come out.
     float[] in = Arrays.copyOf(audio.samples(), audio.length() + 4 * resampler.getFilterWidth());
     FloatBuffer source = FloatBuffer.wrap(in);

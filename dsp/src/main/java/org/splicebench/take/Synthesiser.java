@@ -9,6 +9,7 @@ import org.splicebench.Progress;
 import org.splicebench.corpus.Corpus;
 import org.splicebench.cost.CostModel;
 import org.splicebench.cost.Spreads;
+import org.splicebench.cost.TargetTables;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.prompt.Target;
 import org.splicebench.prompt.Targets;
@@ -25,6 +26,7 @@ public final class Synthesiser {
   private final Catalogue catalogue;
   private final Targets targets;
   private final Spreads spreads;
+  private final TargetTables tables;
   private final Memo<Prompt, Target> recentTargets = Memo.ofLast(32);
 
   /** With the built-in costs and smoothers, and no dictionary of the user's. */
@@ -37,6 +39,7 @@ public final class Synthesiser {
     this.catalogue = catalogue;
     targets = new Targets(corpus, dictionary);
     spreads = new Spreads(corpus);
+    tables = new TargetTables(corpus);
   }
 
   public Corpus corpus() {
@@ -92,7 +95,7 @@ public final class Synthesiser {
   }
 
   private Selector selector(Take take, Progress progress) {
-    CostModel model = new CostModel(catalogue.costs(), take.costs(), spreads);
+    CostModel model = new CostModel(catalogue.costs(), take.costs(), spreads, tables);
     return new Selector(
         corpus, target(take.prompt()), model, take.costs().candidates(), take.choices(), progress);
   }

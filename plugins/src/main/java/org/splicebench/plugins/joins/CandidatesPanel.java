@@ -52,9 +52,9 @@ final class CandidatesPanel extends JPanel {
     this.workbench = workbench;
     audition = new Audition(workbench);
     JPanel bar = new JPanel(new MigLayout("insets 3 6 3 6, gap 4, hidemode 3, fillx"));
-    bar.add(left, "split");
+    bar.add(left);
     bar.add(right);
-    bar.add(summary, "growx, pushx, wmin 0, gapleft 6");
+    bar.add(summary, "growx, pushx, w 0:0:, gapleft 6");
     JButton context =
         Actions.button(
             action("Play in Context", "C", audition::inContext),
@@ -168,13 +168,13 @@ final class CandidatesPanel extends JPanel {
         || slot >= synthesis.get().selection().units().size()) {
       workbench.jobs().cancel(this);
       clear(
-          "Click a join or a unit on the timeline, or press W for the worst join, to see what else could stand there.");
+          "Click a join (an orange mark) or a unit on the timeline to see what else could stand there.");
       return;
     }
     labelSides(synthesis.get(), workbench.focus().get());
     workbench
         .jobs()
-        .start(
+        .startSoon(
             this,
             progress ->
                 new Shortlist(
@@ -216,6 +216,7 @@ final class CandidatesPanel extends JPanel {
             .orElse(list.inUse());
     shown = list;
     summary.setText(list.summary(corpus));
+    summary.setToolTipText(Text.tooltip(summary.getText()));
     placeholder.showContent();
     table.show(list.columns(corpus, workbench.catalogue().costs()), list.candidates());
     table.selectWhere(row -> row.unit().index() == wanted.index());

@@ -14,6 +14,12 @@ public interface Jobs {
    */
   <T> void start(Object key, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed);
 
+  /**
+   * As {@link #start}, after a short wait that lets the window repaint and a newer request arrive.
+   */
+  <T> void startSoon(
+      Object key, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed);
+
   /** Drops the work with this key, if there is any. No callback is called. */
   void cancel(Object key);
 }

@@ -19,7 +19,7 @@ public final class SpectrogramImage {
   private static final double RANGE_DB = 62;
 
   /** The top of the range lies this far below the sound's peak sample. */
-  private static final double HEADROOM_DB = 14;
+  private static final double HEADROOM_DB = 7;
 
   private static final int SHADES = 256;
 

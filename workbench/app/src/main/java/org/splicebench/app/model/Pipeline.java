@@ -27,6 +27,7 @@ public final class Pipeline {
   private final Voices voices;
   private final Jobs jobs;
   private final Object voiceJob = new Object();
+  private final Object contourJob = new Object();
   private final Variable<Optional<Synthesiser>> voice = new Variable<>(Optional.empty());
   private final Variable<Optional<Scene>> scene = new Variable<>(Optional.empty());
   private final Variable<String> problem = new Variable<>("");
@@ -74,6 +75,7 @@ public final class Pipeline {
 
   /** Drops the scene and any work on it, as another session is about to be opened. */
   void forgetScene() {
+    jobs.cancel(contourJob);
     jobs.cancel(this);
     requested = null;
     synthesising = false;
@@ -158,14 +160,22 @@ public final class Pipeline {
     requested = take;
     synthesising = true;
     problem.set("");
+    jobs.cancel(contourJob);
     Optional<Scene> before = scene.get();
     jobs.start(
         this,
-        progress -> Scenes.ofTake(synthesiser.synthesise(take, progress), before, progress),
+        progress -> Scenes.ofTake(synthesiser.synthesise(take, progress), before),
         result -> {
           synthesising = false;
           scene.set(Optional.of(result));
           update();
+          if (!synthesising) {
+            jobs.startSoon(
+                contourJob,
+                progress -> Scenes.measured(result, progress),
+                measured -> scene.set(Optional.of(measured)),
+                message -> {});
+          }
           while (!synthesising && !waiting.isEmpty()) {
             waiting.remove(0).run();
           }

@@ -142,8 +142,7 @@ public final class Stage {
                 Scenes.ofRecording(
                     recording.name(),
                     recording.audio(recording.format().rate()),
-                    recording.files().readLabels(),
-                    progress),
+                    recording.files().readLabels()),
                 Optional.of(Prompt.like(recording))),
         focus,
         shown);
@@ -157,10 +156,7 @@ public final class Stage {
           RecordingFiles files = CorpusFolder.of(audio);
           return new Source(
               Scenes.ofRecording(
-                  FileNames.name(audio),
-                  SoundFiles.read(audio).speech(),
-                  files.readLabels(),
-                  progress),
+                  FileNames.name(audio), SoundFiles.read(audio).speech(), files.readLabels()),
               Optional.of(Prompt.like(audio)).filter(prompt -> !files.labels().isEmpty()));
         },
         loaded -> lay(loaded, Focus.NONE),
@@ -200,6 +196,14 @@ public final class Stage {
                 focus.endSeconds() + SOURCE_CONTEXT_SECONDS)
             : Viewport.ALL;
     changed();
+    jobs.start(
+        this,
+        progress -> Scenes.measured(loaded.scene(), progress),
+        measured -> {
+          source = Optional.of(new Source(measured, loaded.asTarget()));
+          changed();
+        },
+        failed);
   }
 
   private void follow(Optional<Scene> scene) {

@@ -80,7 +80,7 @@ final class SpectrogramTrack implements Track {
     if (contours.pitch().hzAt(seconds) > 0) {
       text.append("   F0 ").append(Text.fixed(contours.pitch().hzAt(seconds), 0));
       for (int f = 0; f < 3; f++) {
-        float hz = contours.formantsHz().get(rowAt(contours, seconds), f);
+        float hz = contours.formantsHz().get(contours.rowAt(seconds), f);
         text.append(hz > 0 ? ", F" + (f + 1) + " " + Text.fixed(hz, 0) : "");
       }
       text.append(" Hz");
@@ -98,20 +98,11 @@ final class SpectrogramTrack implements Track {
     return new Scale("F0 (Hz)", 0, highest > 400 ? 600 : 400);
   }
 
-  private static int rowAt(Contours contours, double seconds) {
-    return (int)
-        Math.max(
-            0,
-            Math.min(
-                contours.formantsHz().rows() - 1,
-                Math.round(seconds / Contours.FORMANT_STEP_SECONDS)));
-  }
-
   private static void paintFormants(Graphics2D g, TrackView view) {
     Contours contours = view.scene().contours();
     Scale scale = new Scale("", 0, topHz(view.scene()));
-    int first = rowAt(contours, view.axis().startSeconds());
-    int last = rowAt(contours, view.axis().endSeconds());
+    int first = contours.rowAt(view.axis().startSeconds());
+    int last = contours.rowAt(view.axis().endSeconds());
     int size = UIScale.scale(last - first > view.width() / 5 ? 2 : 3);
     g.setColor(Palette.join());
     for (int row = first; row <= last; row += 1 + (last - first) / view.width()) {

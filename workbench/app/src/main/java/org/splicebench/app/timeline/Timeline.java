@@ -161,7 +161,7 @@ public final class Timeline extends JComponent {
     }
     if (stale
         || rows == null
-        || !rows.scene().audio().equals(now.scene().audio())
+        || !rows.scene().contours().equals(now.scene().contours())
         || !rows.axis().equals(now.axis())) {
       Graphics2D g = image.createGraphics();
       g.scale(density, density);

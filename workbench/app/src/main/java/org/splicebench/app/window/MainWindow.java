@@ -35,6 +35,7 @@ public final class MainWindow implements Views {
   private final Menus menus;
   private final Docks docks;
   private final Timeline timeline;
+  private final Toolbar toolbar;
   private final StatusBar status;
   private final Runnable afterClosing;
 
@@ -53,7 +54,7 @@ public final class MainWindow implements Views {
     ViewMenu view = new ViewMenu(desk, settings, menus);
     timeline = new Timeline(desk, view.timelineOptions(), view::trackSwitch);
     Commands commands = new Commands(desk, dialogs);
-    Toolbar toolbar = new Toolbar(desk, commands, timeline);
+    toolbar = new Toolbar(desk, commands, timeline);
     CorpusBrowser browser = new CorpusBrowser(desk, dialogs);
     docks = new Docks(new StagePanel(desk, timeline, files), settings);
     docks.add(Dock.LEFT, "Corpus", browser);
@@ -77,8 +78,12 @@ public final class MainWindow implements Views {
    */
   public void start(Optional<Path> opened) {
     frame.setVisible(true);
-    timeline.requestFocusInWindow();
     files.start(opened);
+    if (opened.isEmpty() && desk.document().file().isEmpty()) {
+      toolbar.focusSentence();
+    } else {
+      timeline.requestFocusInWindow();
+    }
   }
 
   public JFrame frame() {

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.SwingUtilities;
@@ -16,6 +19,7 @@ import org.splicebench.api.Jobs;
 /** Runs jobs on a pool of threads, and delivers their results on the event thread. */
 public final class BackgroundJobs implements Jobs, AutoCloseable {
   private static final long SLOW_NANOS = 250_000_000;
+  private static final long SOON_MILLIS = 25;
 
   /** How far a job has come. */
   public record Status(String stage, double fraction) {}
@@ -49,13 +53,33 @@ public final class BackgroundJobs implements Jobs, AutoCloseable {
   @Override
   public <T> void start(
       Object key, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+    start(threads, key, work, done, failed);
+  }
+
+  @Override
+  public <T> void startSoon(
+      Object key, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+    start(
+        CompletableFuture.delayedExecutor(SOON_MILLIS, TimeUnit.MILLISECONDS, threads),
+        key,
+        work,
+        done,
+        failed);
+  }
+
+  private <T> void start(
+      Executor executor,
+      Object key,
+      Function<Progress, T> work,
+      Consumer<T> done,
+      Consumer<String> failed) {
     cancel(key);
     if (threads.isShutdown()) {
       return;
     }
     Job job = new Job(failed);
     running.put(key, job);
-    threads.execute(
+    executor.execute(
         () -> {
           Runnable delivery = outcome(job, work, done);
           SwingUtilities.invokeLater(
@@ -104,6 +128,7 @@ public final class BackgroundJobs implements Jobs, AutoCloseable {
 
   private static <T> Runnable outcome(Job job, Function<Progress, T> work, Consumer<T> done) {
     try {
+      job.report("Working", 0);
       T result = work.apply(job);
       return () -> done.accept(result);
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {

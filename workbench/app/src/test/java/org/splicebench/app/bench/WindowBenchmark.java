@@ -1,0 +1,187 @@
+package org.splicebench.app.bench;
+
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Toolkit;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JSlider;
+import javax.swing.SwingUtilities;
+import org.splicebench.api.Focus;
+import org.splicebench.app.model.Desk;
+import org.splicebench.app.model.Viewport;
+import org.splicebench.app.play.Speaker;
+import org.splicebench.app.window.MainWindow;
+import org.splicebench.corpus.AnalysisCache;
+import org.splicebench.signal.Audio;
+import org.splicebench.take.Synthesis;
+
+/** Times the real window on the sample voice, or on the folder named. Needs a display. */
+public final class WindowBenchmark {
+  private final MainWindow window;
+  private final Desk desk;
+  private final JComponent timeline;
+
+  private WindowBenchmark(MainWindow window) {
+    this.window = window;
+    desk = window.desk();
+    timeline = find("timeline", JComponent.class);
+  }
+
+  public static void main(String[] args) throws Exception {
+    Path scratch = Files.createTempDirectory("splicebench");
+    WindowBenchmark bench =
+        onEventThread(
+            () -> {
+              MainWindow window =
+                  new MainWindow(scratch, new AnalysisCache(scratch), Speaker.SYSTEM, () -> {});
+              window.start(Stream.of(args).findFirst().map(Path::of));
+              return new WindowBenchmark(window);
+            });
+    onEventThread(bench::paint);
+    System.out.printf("window painted: %d ms after the JVM started%n", uptime());
+    bench.awaitIdle();
+    System.out.printf(
+        "first sentence, with an empty cache: %d ms after the JVM started%n", uptime());
+    bench.run();
+    try (Stream<Path> files = Files.walk(scratch)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    }
+    System.exit(0);
+  }
+
+  private void run() throws Exception {
+    System.out.printf(
+        "sentence: %.2f s; timeline: %d x %d pixels%n",
+        desk.synthesis().get().orElseThrow().audio().seconds(),
+        timeline.getWidth(),
+        timeline.getHeight());
+    onEventThread(
+        () -> {
+          Synthesis synthesis = desk.synthesis().get().orElseThrow();
+          synthesis
+              .selection()
+              .worstJoin()
+              .ifPresent(join -> desk.select(Focus.onJoin(synthesis, join)));
+          return true;
+        });
+    weightMoves();
+    report("zoom frame", frames(i -> desk.stage().zoom(i / 40 % 2 == 0 ? 1.2 : 1 / 1.2, 1.3)));
+    report(
+        "scroll frame",
+        frames(
+            i -> desk.stage().setViewport(new Viewport(0.01 * (i % 150), 1.5 + 0.01 * (i % 150)))));
+  }
+
+  /** Seeded jumps of the sliders, of which those that change the sound are counted. */
+  private void weightMoves() throws Exception {
+    Random random = new Random(1);
+    DoubleStream.Builder millis = DoubleStream.builder();
+    DoubleStream.Builder settled = DoubleStream.builder();
+    AtomicReference<CompletableFuture<Long>> painted =
+        new AtomicReference<>(new CompletableFuture<>());
+    onEventThread(
+        () -> {
+          desk.synthesis()
+              .watch(
+                  synthesis -> SwingUtilities.invokeLater(() -> painted.get().complete(paint())));
+          return true;
+        });
+    for (int i = 0; i < 200; i++) {
+      awaitIdle();
+      JSlider slider =
+          find("weight " + List.of("f0", "power", "mfcc", "duration").get(i % 4), JSlider.class);
+      int value = (slider.getValue() + 1 + random.nextInt(60)) % 80;
+      Audio before = desk.synthesis().get().orElseThrow().audio();
+      painted.set(new CompletableFuture<>());
+      long start = System.nanoTime();
+      SwingUtilities.invokeLater(() -> slider.setValue(value));
+      long end = painted.get().get();
+      awaitIdle();
+      long allDone = onEventThread(this::paint);
+      if (!Arrays.equals(
+          before.samples(), desk.synthesis().get().orElseThrow().audio().samples())) {
+        millis.add((end - start) / 1e6);
+        settled.add((allDone - start) / 1e6);
+      }
+    }
+    report("weight to new audio and repainted timeline", millis.build().toArray());
+    report("  and to new candidates, F0 and formants", settled.build().toArray());
+  }
+
+  private double[] frames(IntConsumer step) throws Exception {
+    double[] millis = new double[400];
+    for (int i = 0; i < millis.length; i++) {
+      int frame = i;
+      millis[i] =
+          onEventThread(
+              () -> {
+                long start = System.nanoTime();
+                step.accept(frame);
+                return (paint() - start) / 1e6;
+              });
+    }
+    return millis;
+  }
+
+  /** Paints the timeline to the screen, and returns the time when that is done. */
+  private long paint() {
+    timeline.paintImmediately(0, 0, timeline.getWidth(), timeline.getHeight());
+    Toolkit.getDefaultToolkit().sync();
+    return System.nanoTime();
+  }
+
+  private void awaitIdle() throws Exception {
+    while (!onEventThread(() -> desk.jobs().idle())) {
+      Thread.sleep(2);
+    }
+  }
+
+  private <T extends Component> T find(String name, Class<T> type) {
+    return all(window.frame())
+        .filter(component -> name.equals(component.getName()))
+        .map(type::cast)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Stream<Component> all(Component root) {
+    return root instanceof Container container
+        ? Stream.concat(
+            Stream.of(root), Stream.of(container.getComponents()).flatMap(WindowBenchmark::all))
+        : Stream.of(root);
+  }
+
+  private static void report(String what, double[] millis) {
+    Arrays.sort(millis);
+    System.out.printf(
+        "%s: median %.1f ms, 95th percentile %.1f ms, worst %.1f ms (n = %d)%n",
+        what,
+        millis[millis.length / 2],
+        millis[millis.length * 95 / 100],
+        millis[millis.length - 1],
+        millis.length);
+  }
+
+  private static long uptime() {
+    return java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime();
+  }
+
+  private static <T> T onEventThread(Callable<T> work) throws Exception {
+    FutureTask<T> task = new FutureTask<>(work);
+    SwingUtilities.invokeLater(task);
+    return task.get();
+  }
+}
