@@ -14,6 +14,10 @@
   <artifactId>splicebench-app</artifactId>
   <description>The window and the command line; builds the runnable jar</description>
 
+  <properties>
+    <test.display></test.display>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.splicebench</groupId>
@@ -49,9 +53,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.github.caciocavallosilano</groupId>
-      <artifactId>cacio-tta</artifactId>
-      <version>1.17.3</version>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -74,6 +77,23 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>--add-opens java.base/java.util=ALL-UNNAMED ${test.display}</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -130,4 +150,39 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- On JDK 17 the GUI tests draw on Caciocavallo's virtual screen. On later ones it does not work. -->
+    <profile>
+      <id>virtual-screen</id>
+      <activation>
+        <jdk>[17,18)</jdk>
+      </activation>
+      <properties>
+        <test.display>
+          -Dsplicebench.virtualScreen=true -Djava.awt.headless=false -Dcacio.managed.screensize=1400x900
+          --add-opens java.desktop/java.awt=ALL-UNNAMED
+          --add-opens java.desktop/java.awt.peer=ALL-UNNAMED
+          --add-opens java.desktop/sun.awt=ALL-UNNAMED
+          --add-opens java.desktop/sun.awt.image=ALL-UNNAMED
+          --add-opens java.desktop/sun.awt.event=ALL-UNNAMED
+          --add-opens java.desktop/sun.awt.datatransfer=ALL-UNNAMED
+          --add-opens java.desktop/sun.java2d=ALL-UNNAMED
+          --add-opens java.desktop/sun.font=ALL-UNNAMED
+          --add-opens java.desktop/sun.swing=ALL-UNNAMED
+          --add-opens java.desktop/java.awt.dnd.peer=ALL-UNNAMED
+          --add-opens java.base/sun.security.action=ALL-UNNAMED
+          --add-opens java.base/java.lang.reflect=ALL-UNNAMED
+        </test.display>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.github.caciocavallosilano</groupId>
+          <artifactId>cacio-tta</artifactId>
+          <version>1.17.3</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -2,6 +2,9 @@ package org.splicebench.io;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +17,9 @@ import org.splicebench.InputException;
  * FLAC, frame by frame: the library's Java Sound adapter misreports lengths and refuses some files.
  */
 final class FlacFormat implements SoundFormat {
+  private static final int SIGNATURE_BYTES = 4;
+  private static final int STREAM_INFO_BYTES = 34;
+
   @Override
   public boolean recognises(String head) {
     return head.startsWith("fLaC");
@@ -22,8 +28,8 @@ final class FlacFormat implements SoundFormat {
   @Override
   public Sound read(Path file) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
-    FLACDecoder decoder = new FLACDecoder(new ByteArrayInputStream(bytes));
     try {
+      FLACDecoder decoder = new FLACDecoder(withoutTags(bytes));
       decoder.readMetadata();
       return decode(file, decoder, bytes.length);
     } catch (InputException e) {
@@ -31,6 +37,24 @@ final class FlacFormat implements SoundFormat {
     } catch (IOException | RuntimeException e) {
       throw new InputException(file + ": the FLAC data is damaged. Replace the file.", e);
     }
+  }
+
+  /**
+   * The stream info and the frames. The library trusts the lengths within other metadata, so it
+   * gets none.
+   */
+  private static InputStream withoutTags(byte[] bytes) {
+    int frames = SIGNATURE_BYTES;
+    for (boolean last = false; !last; ) {
+      int header = ByteBuffer.wrap(bytes).getInt(frames);
+      last = header < 0;
+      frames += 4 + (header & 0xFFFFFF);
+    }
+    byte[] head = Arrays.copyOf(bytes, SIGNATURE_BYTES + 4 + STREAM_INFO_BYTES);
+    ByteBuffer.wrap(head).putInt(SIGNATURE_BYTES, Integer.MIN_VALUE | STREAM_INFO_BYTES);
+    return new SequenceInputStream(
+        new ByteArrayInputStream(head),
+        new ByteArrayInputStream(bytes, frames, bytes.length - frames));
   }
 
   private static Sound decode(Path file, FLACDecoder decoder, int fileSize) throws IOException {

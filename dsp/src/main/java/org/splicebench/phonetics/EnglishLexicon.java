@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** American English pronunciations in ARPAbet: the CMU lexicon, and its rules for other words. */
 public final class EnglishLexicon {
@@ -23,29 +25,33 @@ public final class EnglishLexicon {
   private static final Map<String, String> ENDINGS =
       Map.of("'s", "z", "'ll", "l", "'d", "d", "'ve", "v", "'re", "er", "'m", "m");
 
-  /** Words whose first entry in the lexicon is not their everyday reading. */
-  private static final Map<String, String> PREFERRED =
-      Map.of(
-          "a",
-          "ax",
-          "the",
-          "dh ax",
-          "read",
-          "r iy1 d",
-          "live",
-          "l ih1 v",
-          "use",
-          "y uw1 z",
-          "close",
-          "k l ow1 z",
-          "i'm",
-          "ay1 m",
-          "we're",
-          "w ih1 r",
-          "they're",
-          "dh eh1 r",
-          "you're",
-          "y uh1 r");
+  /** Words that the lexicon lacks, or whose first entry there is not their everyday reading. */
+  private static final Map<String, List<String>> PREFERRED =
+      """
+    a ax
+    the dh ax
+    read r iy1 d
+    live l ih1 v
+    use y uw1 z
+    close k l ow1 z
+    cafe k ae f ey1
+    we're w ih1 r
+    they're dh eh1 r
+    you're y uh1 r
+    don't d ow1 n t
+    won't w ow1 n t
+    can't k ae1 n t
+    shan't sh ae1 n t
+    ain't ey1 n t
+    mustn't m ah1 s ax n t
+    o'clock ax k l aa1 k
+    ma'am m ae1 m
+    """
+          .lines()
+          .map(line -> List.of(line.split(" ")))
+          .collect(
+              Collectors.toUnmodifiableMap(
+                  line -> line.get(0), line -> line.subList(1, line.size())));
 
   private EnglishLexicon() {}
 
@@ -84,16 +90,30 @@ public final class EnglishLexicon {
       return List.of();
     }
     boolean weak = FUNCTION_WORDS.contains(plain);
-    return phones(plain).stream().map(phone -> phoneme(phone, weak)).toList();
+    List<String> phones = phones(plain);
+    // The lexicon leaves some words with no stress at all.
+    boolean unmarked = phones.stream().noneMatch(phone -> phone.endsWith("1"));
+    return phones.stream()
+        .map(
+            phone ->
+                phoneme(phone, !weak && (phone.endsWith("1") || (unmarked && !phone.equals("ax")))))
+        .toList();
   }
 
   private static List<String> phones(String word) {
     if (word.endsWith(".")) {
       return word.equals("a.") ? List.of("ey1") : phones(word.substring(0, 1));
     }
-    String preferred = PREFERRED.get(word);
+    List<String> preferred = PREFERRED.get(word);
     if (preferred != null) {
-      return List.of(preferred.split(" "));
+      return preferred;
+    }
+    if (word.length() > 3 && word.endsWith("n't")) {
+      List<String> stem = phones(word.substring(0, word.length() - 3));
+      return Stream.concat(
+              stem.stream(),
+              word.endsWith("ren't") ? Stream.of("n", "t") : Stream.of("ax", "n", "t"))
+          .toList();
     }
     int apostrophe = word.lastIndexOf('\'');
     String ending = apostrophe > 0 ? ENDINGS.get(word.substring(apostrophe)) : null;
@@ -120,11 +140,11 @@ public final class EnglishLexicon {
     return phones;
   }
 
-  private static Phoneme phoneme(String phone, boolean weak) {
+  private static Phoneme phoneme(String phone, boolean strong) {
     String symbol = phone.replaceAll("\\d", "").toUpperCase(Locale.ROOT);
     if ("AEIOU".indexOf(symbol.charAt(0)) < 0) {
       return new Phoneme(symbol, Stress.UNKNOWN);
     }
-    return new Phoneme(symbol, phone.endsWith("1") && !weak ? Stress.STRONG : Stress.WEAK);
+    return new Phoneme(symbol, strong ? Stress.STRONG : Stress.WEAK);
   }
 }

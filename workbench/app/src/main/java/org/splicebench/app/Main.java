@@ -15,6 +15,8 @@ public final class Main {
         new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
     PrintWriter err =
         new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+    // Libraries that print must not get among the results.
+    System.setOut(System.err);
     int status = RootCommand.run(args, AnalysisCache.standard(), out, err);
     // With status 0 the window, if one was opened, keeps the program alive.
     if (status != 0) {

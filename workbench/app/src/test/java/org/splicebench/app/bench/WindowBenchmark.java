@@ -3,6 +3,7 @@ package org.splicebench.app.bench;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Toolkit;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -176,7 +177,7 @@ public final class WindowBenchmark {
   }
 
   private static long uptime() {
-    return java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime();
+    return ManagementFactory.getRuntimeMXBean().getUptime();
   }
 
   private static <T> T onEventThread(Callable<T> work) throws Exception {

@@ -1,0 +1,56 @@
+package org.splicebench.app.play;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Proxy;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.SourceDataLine;
+import org.junit.jupiter.api.Test;
+import org.splicebench.signal.Audio;
+
+class PlaybackTest {
+  @Test
+  void aLoopRepeatsTheStretchAndTheCursorIsWhereTheDeviceIs() throws LineUnavailableException {
+    float[] ramp = new float[1000];
+    for (int i = 0; i < ramp.length; i++) {
+      ramp[i] = i / 32_768f;
+    }
+    Playback playback = new Playback(new Audio(ramp, 1000), 100, 130, 120, true);
+    List<Integer> played = new ArrayList<>();
+    List<Double> cursor = new ArrayList<>();
+    playback.run(
+        format ->
+            (SourceDataLine)
+                Proxy.newProxyInstance(
+                    getClass().getClassLoader(),
+                    new Class<?>[] {SourceDataLine.class},
+                    (proxy, method, args) -> {
+                      if (method.getName().equals("write")) {
+                        for (ByteBuffer block =
+                                ByteBuffer.wrap((byte[]) args[0]).order(ByteOrder.LITTLE_ENDIAN);
+                            block.hasRemaining(); ) {
+                          played.add((int) block.getShort());
+                        }
+                        cursor.add(playback.seconds());
+                        playback.setLooping(played.size() < 50);
+                        return args[2];
+                      }
+                      // This device is always five frames behind what it was given.
+                      return method.getName().equals("getLongFramePosition")
+                          ? (Object) (played.size() - 5L)
+                          : null;
+                    }));
+    assertThat(played)
+        .isEqualTo(
+            Stream.of(120, 100, 100)
+                .flatMap(first -> IntStream.range(first, 130).boxed())
+                .toList());
+    assertThat(cursor).containsExactly(0.125, 0.115, 0.125, 0.115, 0.125);
+  }
+}

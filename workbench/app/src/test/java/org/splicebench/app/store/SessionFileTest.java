@@ -1,0 +1,102 @@
+package org.splicebench.app.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.splicebench.InputException;
+import org.splicebench.api.Focus;
+import org.splicebench.api.Session;
+import org.splicebench.corpus.UnitRef;
+import org.splicebench.cost.CostSettings;
+import org.splicebench.cost.Weight;
+import org.splicebench.prompt.Prompt;
+import org.splicebench.select.Choices;
+import org.splicebench.take.Take;
+
+class SessionFileTest {
+  private static final Path FORMAT_1 =
+      Path.of("src/test/resources/sessions/format-1.splice").toAbsolutePath();
+
+  @TempDir Path folder;
+
+  @Test
+  void opensFormat1Whole() {
+    Saved saved = SessionFile.read(FORMAT_1);
+    Session session = saved.session();
+    assertThat(session.corpus()).contains(FORMAT_1.resolveSibling("../voices/mine").normalize());
+    assertThat(session.dictionary()).contains(FORMAT_1.resolveSibling("words.dict"));
+    assertThat(session.take().name()).isEqualTo("B");
+    assertThat(session.takes().get(0))
+        .isEqualTo(
+            new Take(
+                "A",
+                Prompt.text("Café <b>now</b>"),
+                new CostSettings(
+                    Map.of("f0", new Weight(2.5, true), "mfcc", new Weight(0.75, false)), 40),
+                new Choices(
+                    Map.of(3, new UnitRef("s1/added", 0.125)),
+                    List.of(new UnitRef("calling", 0.5))),
+                "none"));
+    assertThat(session.takes().subList(1, 4))
+        .extracting(Take::prompt)
+        .containsExactly(
+            Prompt.phones("K AE T"),
+            Prompt.parse("like:added"),
+            Prompt.like(FORMAT_1.resolveSibling("other/x.wav")));
+    assertThat(saved.view()).isEqualTo(new ViewState(0.25, 0.75, new Focus(0.3, 0.5, 4, 3), true));
+  }
+
+  @Test
+  void savingKeepsEverythingIncludingAnAbsentPluginsSettings() throws IOException {
+    Path copy = folder.resolve("deep/copy.splice");
+    SessionFile.write(copy, SessionFile.read(FORMAT_1));
+    assertThat(SessionFile.read(copy)).isEqualTo(SessionFile.read(FORMAT_1));
+    assertThat(new ObjectMapper().readTree(copy.toFile()).at("/plugins/absent"))
+        .hasToString("{\"depth\":[1,2.5,null],\"note\":\"kept\"}");
+    assertThat(folder.resolve("deep").toFile().list()).containsExactly("copy.splice");
+  }
+
+  @Test
+  void aSessionMovesTogetherWithItsVoice() throws IOException {
+    SessionFile.write(
+        folder.resolve("old/s.splice"),
+        new Saved(
+            Session.of(Optional.of(folder.resolve("old/voice")), Take.of("A", Prompt.text("a"))),
+            ViewState.INITIAL,
+            Optional.empty()));
+    Files.move(folder.resolve("old"), folder.resolve("new"));
+    assertThat(SessionFile.read(folder.resolve("new/s.splice")).session().corpus())
+        .contains(folder.resolve("new/voice"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      "format": 1   | "format": 2    | format 2, from a newer Splicebench
+      "weight": 2.5 | "weight": "x"  | "takes[0].costs.f0.weight" should be a number
+      "weight": 2.5 | "weight": -1   | "takes[0].costs.f0" is out of range
+      "name": "B",  | ''             | "takes[1].name" is missing
+      "current": 1, | "current": 1,, | line 5
+      """)
+  void faultsAreNamed(String good, String bad, String message) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("bad.splice"), Files.readString(FORMAT_1).replace(good, bad));
+    assertThatThrownBy(() -> SessionFile.read(file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("bad.splice", message);
+  }
+}

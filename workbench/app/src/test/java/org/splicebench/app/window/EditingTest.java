@@ -1,0 +1,173 @@
+package org.splicebench.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Point;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assertj.swing.core.MouseButton;
+import org.assertj.swing.finder.JOptionPaneFinder;
+import org.assertj.swing.fixture.JOptionPaneFixture;
+import org.junit.jupiter.api.Test;
+import org.splicebench.api.Focus;
+import org.splicebench.app.Samples;
+import org.splicebench.app.model.Viewport;
+import org.splicebench.app.timeline.Timeline;
+import org.splicebench.corpus.Unit;
+import org.splicebench.cost.Weight;
+import org.splicebench.signal.Audio;
+import org.splicebench.take.Synthesis;
+
+class EditingTest extends GuiTest {
+  @Test
+  void slidersReselectAndEveryChangeIsUndone() throws IOException {
+    launchOnDigits();
+    Synthesis first = settled();
+    frame.slider("weight power").slideToMaximum();
+    Synthesis moved = settled();
+    assertThat(moved.take().costs().weights()).containsEntry("power", new Weight(4, true));
+    assertThat(moved.selection().units()).isNotEqualTo(first.selection().units());
+    frame.checkBox("cost mfcc").uncheck();
+    assertThat(settled().selection().joins().get(0).cost().parts()).doesNotContainKey("mfcc");
+    menu("Undo");
+    assertThat(settled().audio().samples()).isEqualTo(moved.audio().samples());
+    menu("Undo");
+    assertThat(settled().audio().samples()).isEqualTo(first.audio().samples());
+    frame.textBox("weight power value").requireText("1.00");
+    menu("Redo");
+    assertThat(settled().take()).isEqualTo(moved.take());
+  }
+
+  @Test
+  void takesAreCopiedRenamedAndSwitchedByKeyButNotWhileTyping() throws IOException {
+    launchOnDigits();
+    frame.button("duplicate take").click();
+    frame.radioButton("smoothing none").click();
+    menu("Rename Take…");
+    JOptionPaneFixture dialog = JOptionPaneFinder.findOptionPane().using(robot);
+    dialog.textBox().setText("<html>plain");
+    dialog.okButton().click();
+    frame.toggleButton("take 2").requireText("<html>plain").requireSelected();
+    frame.textBox("sentence").selectAll().enterText("1 w");
+    frame.textBox("sentence").requireText("1 w");
+    assertThat(settled().take().smoothing()).isEqualTo("none");
+    assertThat(speaker.finished()).isEmpty();
+    robot.click(timeline(), at("Spectrogram", 0.01));
+    press(KeyEvent.VK_1);
+    assertThat(settled().take().smoothing()).isEqualTo("crossfade");
+    frame.radioButton("smoothing crossfade").requireSelected();
+  }
+
+  @Test
+  void tabPlaysExactlyTheDraggedStretchAndTheWheelZoomsToSamples() throws IOException {
+    launchOnDigits();
+    Audio audio = settled().audio();
+    robot.pressMouse(timeline(), at("Waveform", 0.9), MouseButton.LEFT_BUTTON);
+    robot.moveMouse(timeline(), at("Waveform", 0.7));
+    robot.moveMouse(timeline(), at("Waveform", 0.6));
+    robot.releaseMouseButtons();
+    Focus focus = ask(() -> window.desk().focus().get());
+    assertThat(new double[] {focus.startSeconds(), focus.endSeconds()})
+        .containsExactly(new double[] {0.6, 0.9}, within(0.01));
+    assertThat(heardAfter(() -> press(KeyEvent.VK_TAB)))
+        .isEqualTo(bytes(audio.between(focus.startSeconds(), focus.endSeconds())));
+    Timeline timeline = timeline();
+    Point pointer = at("Waveform", 0.75);
+    ask(
+        () -> {
+          timeline.dispatchEvent(
+              new MouseWheelEvent(
+                  timeline,
+                  MouseEvent.MOUSE_WHEEL,
+                  0,
+                  0,
+                  pointer.x,
+                  pointer.y,
+                  0,
+                  false,
+                  MouseWheelEvent.WHEEL_UNIT_SCROLL,
+                  1,
+                  -60));
+          timeline.paintImmediately(timeline.getBounds());
+          return true;
+        });
+    Viewport view = ask(window.desk().stage()::viewport);
+    assertThat(view.seconds() * audio.rate()).isCloseTo(16, within(0.01));
+    assertThat(view.startSeconds()).isCloseTo(0.75, within(0.01));
+  }
+
+  @Test
+  void aLoopGoesOnWithTheNewSoundAfterAChange() throws IOException {
+    launchOnDigits();
+    frame.toggleButton("loop").click();
+    frame.button("play").click();
+    frame.radioButton("smoothing none").click();
+    byte[] plain = bytes(settled().audio());
+    await("the old sound to end", () -> speaker.finished().size() == 1);
+    await("the loop to move on", () -> window.desk().transport().cursorSeconds().orElse(0) > 1.5);
+    press(KeyEvent.VK_ESCAPE);
+    await("the new sound to end", () -> speaker.finished().size() == 2);
+    assertThat(plain).containsSequence(Arrays.copyOf(speaker.finished().get(1), 8000));
+    assertThat(speaker.finished().get(1))
+        .as("went on from where it was")
+        .isNotEqualTo(Arrays.copyOf(plain, speaker.finished().get(1).length));
+  }
+
+  @Test
+  void aCandidateIsBannedAndFoundInItsRecording() throws IOException {
+    launchOnDigits();
+    Synthesis first = settled();
+    int slot =
+        IntStream.range(0, 100)
+            .filter(i -> first.selection().units().get(i).phone().symbol().equals("N"))
+            .findFirst()
+            .orElseThrow();
+    Unit unit = first.selection().units().get(slot);
+    robot.click(
+        timeline(),
+        at(
+            "units",
+            (first.rendering().startSeconds(slot) + first.rendering().endSeconds(slot)) / 2));
+    settled();
+    assertThat(heardAfter(() -> frame.button("play alone").click()))
+        .hasSize(2 * (int) Math.round(16_000 * unit.seconds()));
+    frame.button("source").click();
+    settled();
+    frame.label("source name").requireText("Recording: " + unit.recording().name());
+    assertThat(ask(window.desk().stage()::focus))
+        .isEqualTo(Focus.between(unit.start().seconds(), unit.end().seconds()));
+    frame.button("ban").click();
+    assertThat(settled().selection().units()).doesNotContain(unit);
+    frame.button("ban").requireText("Allow");
+    frame.table("candidates").tableHeader().clickColumn("ms");
+    assertThat(
+            Stream.of(frame.table("candidates").contents())
+                .map(row -> Integer.valueOf(row[3]))
+                .toList())
+        .hasSizeGreaterThan(2)
+        .isSorted();
+  }
+
+  @Test
+  void aSearchHitIsPlayedAndBecomesTheTarget() throws IOException {
+    Path voice = launchOnDigits();
+    frame.textBox("search").enterText("sev");
+    settled();
+    frame.list("hits").requireItemCount(1).clickItem(0);
+    settled();
+    assertThat(heardAfter(() -> frame.button("use as target").click()))
+        .isEqualTo(bytes(Samples.sound(voice.resolve("digits_7.flac"))));
+    menu("Export WAV…");
+    choose(folder.resolve("seven"));
+    settled();
+    assertThat(Samples.sound(folder.resolve("seven.wav")).samples())
+        .isEqualTo(Samples.sound(voice.resolve("digits_7.flac")).samples());
+  }
+}
