@@ -21,6 +21,9 @@ public final class LabelFiles {
 
   public static Annotation read(Path file) {
     String text = TextFile.read(file);
+    if (text.isBlank()) {
+      throw InputException.in(file, "the file is empty. Replace or remove it.");
+    }
     return FORMATS.stream()
         .filter(format -> format.recognises(text))
         .findFirst()

@@ -18,6 +18,15 @@ public final class TextFile {
 
   /** The text with no byte-order mark, in composed Unicode (NFC), its lines ended by {@code \n}. */
   public static String read(Path file) {
+    return read(file, true);
+  }
+
+  /** As {@link #read(Path)}, for a format that must be Unicode. */
+  public static String readUnicode(Path file) {
+    return read(file, false);
+  }
+
+  private static String read(Path file, boolean orLatin1) {
     try {
       if (Files.isDirectory(file)) {
         throw InputException.in(file, "this is a folder. Give the name of a file.");
@@ -27,7 +36,7 @@ public final class TextFile {
             file, "too large for a text file (over 256 MB). Is it the right file?");
       }
       String text =
-          decode(Files.readAllBytes(file))
+          decode(file, Files.readAllBytes(file), orLatin1)
               .replace("\uFEFF", "")
               .replace("\r\n", "\n")
               .replace('\r', '\n');
@@ -40,7 +49,7 @@ public final class TextFile {
     }
   }
 
-  private static String decode(byte[] bytes) {
+  private static String decode(Path file, byte[] bytes, boolean orLatin1) {
     int head = bytes.length < 4 ? 0x20202020 : ByteBuffer.wrap(bytes).getInt();
     if (head == 0xFFFE0000 || head == 0x0000FEFF) {
       return new String(bytes, Charset.forName("UTF-32"));
@@ -54,6 +63,16 @@ public final class TextFile {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
+      String lenient = new String(bytes, StandardCharsets.UTF_8);
+      // Latin-1 text hardly ever holds valid UTF-8 letters; a file with both would be garbled
+      // either way.
+      if (!orLatin1 || lenient.chars().anyMatch(c -> c > 127 && c != '\uFFFD')) {
+        long line =
+            1 + lenient.chars().takeWhile(c -> c != '\uFFFD').filter(c -> c == '\n').count();
+        throw new InputException(
+            file + ": line " + line + ": a character is not valid UTF-8. Save the file as UTF-8.",
+            e);
+      }
       return new String(bytes, Charset.forName("windows-1252"));
     }
   }

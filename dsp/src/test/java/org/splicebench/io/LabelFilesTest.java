@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,6 +62,14 @@ class LabelFilesTest {
         Files.writeString(
             folder.resolve("a.txt"), SHORT.replace("\n", "\r\n"), Charset.forName(charset));
     assertThat(LabelFiles.read(file)).isEqualTo(EXPECTED);
+  }
+
+  @Test
+  void utf8WithAStrayByteIsNotTakenForLatin1() throws IOException {
+    byte[] bytes = SHORT.getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 3] = (byte) 0xE9;
+    assertThatThrownBy(() -> LabelFiles.read(Files.write(folder.resolve("a"), bytes)))
+        .hasMessageContainingAll("line 17", "UTF-8");
   }
 
   @Test

@@ -19,11 +19,12 @@ final class Script {
       if (lines.get(i).isBlank()) {
         continue;
       }
-      String[] fields = lines.get(i).split("\t", 2);
+      String[] fields = lines.get(i).strip().split("\t+", -1);
       String name = unquoted(fields[0]);
-      if (fields.length < 2 || name.isEmpty() || fields[1].isBlank()) {
+      if (fields.length != 2 || name.isEmpty() || fields[1].isBlank()) {
         throw InputException.in(
-            file, "line " + (i + 1) + ": expected a name, a tab and a sentence.");
+            file,
+            "line " + (i + 1) + ": expected a name, a tab and a sentence, and no other columns.");
       }
       String text = unquoted(fields[1]);
       if (prompts.put(name, text.startsWith("/") ? Prompt.phones(text) : Prompt.text(text))

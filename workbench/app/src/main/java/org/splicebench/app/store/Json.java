@@ -52,7 +52,7 @@ public final class Json {
 
   static Field read(Path file) {
     try {
-      return new Field(file, "", MAPPER.readTree(TextFile.read(file)));
+      return new Field(file, "", MAPPER.readTree(TextFile.readUnicode(file)));
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       throw new InputException(
