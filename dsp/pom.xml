@@ -37,6 +37,11 @@
       <version>3.6.1</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.0</version>
+    </dependency>
+    <dependency>
       <groupId>net.sf.sociaal</groupId>
       <artifactId>freetts</artifactId>
       <version>1.2.2</version>

@@ -19,13 +19,15 @@ class LayersTest {
               ".io",
               ".stats",
               ".analysis",
+              ".vocoder",
               ".phonetics",
               ".corpus",
               ".prompt",
               ".cost",
               ".select",
               ".render",
-              ".take")
+              ".take",
+              ".joins")
           .map(name -> "org.splicebench" + name)
           .toList();
   private static final JavaClasses ENGINE = new ClassFileImporter().importPath("target/classes");

@@ -38,6 +38,11 @@ public record Analysis(
     return new Analysis(pitch, marks, power, lsf, mfcc);
   }
 
+  /** The LSFs and MFCCs together. */
+  public MarkSpectra spectra() {
+    return new MarkSpectra(lsfHz, mfcc);
+  }
+
   /** The inverse of {@link #writeTo}. */
   public static Analysis readFrom(Packed.Reader in) {
     PitchTrack pitch = new PitchTrack(in.floats());

@@ -62,6 +62,14 @@ public final class Mfcc {
     return cepstrum;
   }
 
+  /**
+   * The mel-cepstral distance: the root mean square difference in dB between the spectra that two
+   * cepstra stand for.
+   */
+  public static double decibelsBetween(double[] a, double[] b) {
+    return 20 / Math.log(10) * Vectors.distance(a, b) / Math.sqrt(FILTERS);
+  }
+
   private static double mel(double hz) {
     return 1127 * Math.log1p(hz / 700);
   }

@@ -37,7 +37,7 @@ public final class Spectrogram {
 
   /** Fills each bin with its power, on a scale where a full-scale sinusoid has 1. */
   public void powerAt(double seconds, double[] power) {
-    audio.frame(audio.indexAt(seconds), window, frame);
+    audio.frame((int) Math.round(seconds * audio.rate()), window, frame);
     fft.power(frame, frame.length, power);
     for (int k = 0; k < fft.bins(); k++) {
       power[k] *= scale;

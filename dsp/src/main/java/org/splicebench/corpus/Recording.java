@@ -1,6 +1,11 @@
 package org.splicebench.corpus;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.splicebench.Memo;
 import org.splicebench.analysis.Analysis;
+import org.splicebench.analysis.MarkSpectra;
 import org.splicebench.signal.Audio;
 
 /** One recording. Its sound and analysis are read when asked for, and kept only while in use. */
@@ -16,14 +21,25 @@ public final class Recording {
   private final long stamp;
   private final Format format;
   private final int polarity;
-  private final RecordingStore store;
+  private final RecordingSource store;
 
-  Recording(RecordingFiles files, long stamp, Format format, int polarity, RecordingStore store) {
+  Recording(RecordingFiles files, long stamp, Format format, int polarity, RecordingSource store) {
     this.files = files;
     this.stamp = stamp;
     this.format = format;
     this.polarity = polarity;
     this.store = store;
+  }
+
+  /** A recording of a sound that is in no file. It is analysed at once. */
+  public static Recording of(String name, Audio sound) {
+    Analysis analysis = Analysis.of(sound);
+    return new Recording(
+        new RecordingFiles(name, Path.of(""), List.of()),
+        0,
+        new Format(sound.rate(), sound.length(), 32, Arrays.hashCode(sound.samples())),
+        analysis.marks().polarity(),
+        new MadeSound(sound, analysis, Memo.ofLast(2)));
   }
 
   /** Its path within the corpus, without the extension. */
@@ -55,6 +71,11 @@ public final class Recording {
 
   public Analysis analysis() {
     return store.analysis(this);
+  }
+
+  /** LSFs and MFCCs at each pitch mark over a window of fixed length, for trajectories. */
+  public MarkSpectra spectra(int windowMillis) {
+    return store.spectra(this, windowMillis);
   }
 
   long stamp() {

@@ -6,10 +6,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.splicebench.InputException;
 import org.splicebench.Memo;
 import org.splicebench.analysis.Analysis;
+import org.splicebench.analysis.MarkSpectra;
+import org.splicebench.analysis.Spectra;
 import org.splicebench.io.Packed;
 import org.splicebench.io.Sound;
 import org.splicebench.io.SoundFiles;
 import org.splicebench.signal.Audio;
+import org.splicebench.signal.Frames;
 import org.splicebench.signal.Resampling;
 
 /** Opens recordings through the analysis cache, and keeps those last used in memory. */
@@ -17,12 +20,15 @@ public final class RecordingStore {
   private static final long SAMPLES_KEPT = 24_000_000;
   private static final long MARKS_KEPT = 200_000;
 
-  private record AtRate(Recording recording, int rate) {}
+  /** A recording at a sampling rate, or under a window length. */
+  private record Variant(Recording recording, int setting) {}
 
   private record Stored(Recording.Format format, Analysis analysis) {}
 
   private final AnalysisCache cache;
-  private final Memo<AtRate, Audio> sounds = new Memo<>(SAMPLES_KEPT, Audio::length);
+  private final Memo<Variant, MarkSpectra> windows =
+      new Memo<>(MARKS_KEPT, spectra -> spectra.mfcc().rows());
+  private final Memo<Variant, Audio> sounds = new Memo<>(SAMPLES_KEPT, Audio::length);
   private final Memo<Recording, Analysis> analyses =
       new Memo<>(MARKS_KEPT, analysis -> analysis.marks().count());
   private final AtomicInteger analysed = new AtomicInteger();
@@ -36,7 +42,8 @@ public final class RecordingStore {
     long stamp = AnalysisCache.stamp(files.audio());
     Stored stored = stored(files.audio(), stamp);
     Recording recording =
-        new Recording(files, stamp, stored.format(), stored.analysis().marks().polarity(), this);
+        new Recording(
+            files, stamp, stored.format(), stored.analysis().marks().polarity(), new FromDisk());
     analyses.get(recording, stored::analysis);
     return recording;
   }
@@ -50,15 +57,46 @@ public final class RecordingStore {
     return cache;
   }
 
-  Audio audio(Recording recording, int rate) {
-    return sounds.get(
-        new AtRate(recording, rate),
-        () -> Resampling.to(rate, read(recording.files().audio(), recording.stamp()).speech()));
+  private final class FromDisk implements RecordingSource {
+    @Override
+    public Audio audio(Recording recording, int rate) {
+      return sounds.get(new Variant(recording, rate), () -> decoded(recording, rate));
+    }
+
+    @Override
+    public Analysis analysis(Recording recording) {
+      return analyses.get(
+          recording, () -> stored(recording.files().audio(), recording.stamp()).analysis());
+    }
+
+    @Override
+    public MarkSpectra spectra(Recording recording, int windowMillis) {
+      return windows.get(
+          new Variant(recording, windowMillis),
+          () -> {
+            Packed.Reader in =
+                cache.get(
+                    recording.files().audio(),
+                    recording.stamp(),
+                    "spectra" + windowMillis,
+                    out -> {
+                      MarkSpectra spectra =
+                          MarkSpectra.of(
+                              decoded(recording, Analysis.RATE),
+                              analysis(recording).marks(),
+                              windowMillis);
+                      out.floats(spectra.lsfHz().values());
+                      out.floats(spectra.mfcc().values());
+                    });
+            return new MarkSpectra(
+                new Frames(in.floats(), Spectra.LSF_ORDER),
+                new Frames(in.floats(), Spectra.MFCC_COUNT));
+          });
+    }
   }
 
-  Analysis analysis(Recording recording) {
-    return analyses.get(
-        recording, () -> stored(recording.files().audio(), recording.stamp()).analysis());
+  private static Audio decoded(Recording recording, int rate) {
+    return Resampling.to(rate, read(recording.files().audio(), recording.stamp()).speech());
   }
 
   private Stored stored(Path file, long stamp) {

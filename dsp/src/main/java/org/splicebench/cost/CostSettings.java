@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How a take's units are chosen.
@@ -12,9 +14,9 @@ import java.util.TreeMap;
  * @param weights by the sub-cost's name; one that is absent has its default
  * @param candidates how many units, the best by target cost, are searched for each slot
  */
-public record CostSettings(Map<String, Weight> weights, int candidates) {
+public record CostSettings(Map<String, Weight> weights, int candidates, SpectralSettings spectral) {
   /** Nothing set, so that every sub-cost has its default. */
-  public static final CostSettings NONE = new CostSettings(Map.of(), 100);
+  public static final CostSettings NONE = new CostSettings(Map.of(), 100, SpectralSettings.DEFAULT);
 
   public static final int MOST_CANDIDATES = 2000;
 
@@ -42,10 +44,26 @@ public record CostSettings(Map<String, Weight> weights, int candidates) {
   public CostSettings with(String name, Weight weight) {
     Map<String, Weight> changed = new HashMap<>(weights);
     changed.put(name, weight);
-    return new CostSettings(changed, candidates);
+    return new CostSettings(changed, candidates, spectral);
   }
 
   public CostSettings withCandidates(int count) {
-    return new CostSettings(weights, count);
+    return new CostSettings(weights, count, spectral);
+  }
+
+  public CostSettings withSpectral(SpectralSettings changed) {
+    return new CostSettings(weights, candidates, changed);
+  }
+
+  /** The enabled spectral blocks and their weights. */
+  public Map<SpectralBlock, Double> blockWeights() {
+    return Stream.of(SpectralBlock.values())
+        .filter(block -> weight(block.info()).effective() > 0)
+        .collect(
+            Collectors.toMap(
+                block -> block,
+                block -> weight(block.info()).effective(),
+                (a, b) -> a,
+                TreeMap::new));
   }
 }

@@ -1,7 +1,6 @@
 package org.splicebench.cost;
 
 import java.util.List;
-import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.Cut;
 import org.splicebench.corpus.Half;
 import org.splicebench.corpus.Unit;
@@ -30,23 +29,6 @@ final class JoinCosts {
                   "A fixed price for cutting between two phones, where the sound changes fast and labels are least exact, rather than in the middle of one.",
                   0.5),
               new Edge()));
-
-  static final List<SpectralBlock> SPECTRAL =
-      List.of(
-          new SpectralBlock(
-              new CostInfo(
-                  "mfcc",
-                  "MFCC",
-                  "The distance between the mel cepstra of one pitch period on each side.",
-                  1),
-              Corpus::mfccAtCuts),
-          new SpectralBlock(
-              new CostInfo(
-                  "lsf",
-                  "LSF",
-                  "The distance between the line spectral frequencies of one pitch period on each side.",
-                  0),
-              Corpus::lsfAtCuts));
 
   private JoinCosts() {}
 

@@ -45,7 +45,7 @@ public record Prompt(Kind kind, String value) {
     if (line.startsWith("file:")) {
       return new Prompt(Kind.FILE, line.substring(5).strip());
     }
-    return line.startsWith("/") ? phones(line) : text(line);
+    return line.matches("(?s)/[^/]*/?") ? phones(line) : text(line);
   }
 
   public String typed() {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splicebench.InputException;
@@ -35,6 +37,9 @@ public final class Targets {
   private static final double COMMA_SECONDS = 0.2;
   private static final double FULL_STOP_SECONDS = 0.35;
   private static final double SAME_RANGE_SEMITONES = 4;
+
+  private static final Pattern PHONES_IN_TEXT =
+      Pattern.compile("(?<!\\S)/[^/\\s][^/]*/(?![\\p{L}\\p{N}])");
 
   private final Corpus corpus;
   private final Vocabulary vocabulary;
@@ -91,8 +96,10 @@ public final class Targets {
     List<Sentence> sentences = new ArrayList<>();
     List<Word> words = new ArrayList<>();
     Set<String> unknown = new LinkedHashSet<>();
-    for (Token token : Token.split(corpus.english() ? EnglishText.spellOut(text) : text)) {
-      if (!token.pause()) {
+    for (Token token : tokens(text)) {
+      if (token.text().startsWith("/")) {
+        words.addAll(phones(token.text().replace('/', ' '), mapping).words());
+      } else if (!token.pause()) {
         vocabulary
             .pronounce(token.text(), mapping)
             .ifPresentOrElse(words::add, () -> unknown.add(token.text()));
@@ -109,10 +116,26 @@ public final class Targets {
               + String.join(", ", unknown)
               + ". Add "
               + (unknown.size() == 1 ? "it" : "them")
-              + " to a dictionary, or give phones.");
+              + " to a dictionary, or give phones between slashes.");
     }
     sentences.add(new Sentence(words, false));
     return sentences;
+  }
+
+  /** The words and pauses, and as one token each stretch of phones that stands between slashes. */
+  private List<Token> tokens(String text) {
+    List<Token> tokens = new ArrayList<>();
+    Matcher phones = PHONES_IN_TEXT.matcher(text);
+    for (int at = 0; at < text.length(); ) {
+      boolean found = phones.find();
+      String words = text.substring(at, found ? phones.start() : text.length());
+      tokens.addAll(Token.split(corpus.english() ? EnglishText.spellOut(words) : words));
+      if (found) {
+        tokens.add(new Token(phones.group(), false));
+      }
+      at = found ? phones.end() : text.length();
+    }
+    return tokens;
   }
 
   private static Sentence phones(String typed, PhoneMapping mapping) {
@@ -184,6 +207,7 @@ public final class Targets {
     return new Target(
         corpus.unitsOf(recording).stream().map(Unit::content).toList(),
         Optional.of(recording),
+        false,
         0,
         List.of());
   }
@@ -257,7 +281,7 @@ public final class Targets {
     if (kept.size() < slots.size()) {
       all.add("This voice has no labelled pauses, so pauses are left out.");
     }
-    return new Target(kept, natural, shift, all);
+    return new Target(kept, natural, false, shift, all);
   }
 
   private static Path path(String text) {

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splicebench.Progress;
+import org.splicebench.analysis.Side;
 import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.Unit;
+import org.splicebench.corpus.UnitPair;
 import org.splicebench.cost.CostModel;
 import org.splicebench.prompt.Target;
 
@@ -16,6 +18,7 @@ import org.splicebench.prompt.Target;
 public final class Selector {
   private final CostModel model;
   private final Shortlists shortlists;
+  private final Choices choices;
   private final Progress progress;
 
   /** {@code width} is the number of units, the best by target cost, searched for each slot. */
@@ -27,6 +30,7 @@ public final class Selector {
       Choices choices,
       Progress progress) {
     this.model = model;
+    this.choices = choices;
     this.progress = progress;
     shortlists = new Shortlists(corpus, target, model, width, choices, progress);
   }
@@ -34,17 +38,36 @@ public final class Selector {
   public Selection select() {
     UnitLattice lattice = new UnitLattice(shortlists, shortlists::allowed, model);
     int[] path = Viterbi.bestPath(lattice, progress);
-    List<Unit> units =
+    List<Unit> chosen =
         IntStream.range(0, path.length).mapToObj(slot -> lattice.unit(slot, path[slot])).toList();
+    List<Unit> units = withMovedCuts(chosen);
+    List<Join> joins = new ArrayList<>();
+    for (int slot = 1; slot < path.length; slot++) {
+      UnitPair moved = new UnitPair(units.get(slot - 1), units.get(slot));
+      joins.add(
+          new Join(
+              new UnitPair(chosen.get(slot - 1), chosen.get(slot)), moved, model.joinParts(moved)));
+    }
     return new Selection(
         units,
         IntStream.range(0, path.length)
-            .mapToObj(slot -> shortlists.targetParts(slot, units.get(slot)))
+            .mapToObj(slot -> shortlists.targetParts(slot, chosen.get(slot)))
             .toList(),
-        IntStream.range(1, path.length)
-            .mapToObj(slot -> join(units.get(slot - 1), units.get(slot)))
-            .toList(),
+        List.copyOf(joins),
         shortlists.notices());
+  }
+
+  private List<Unit> withMovedCuts(List<Unit> chosen) {
+    List<Unit> units = new ArrayList<>(chosen);
+    for (int slot = 1; slot < units.size(); slot++) {
+      MovedCuts cuts =
+          choices.cutsOf(new UnitPair(chosen.get(slot - 1), chosen.get(slot))).orElse(null);
+      if (cuts != null) {
+        units.set(slot - 1, units.get(slot - 1).withCutMoved(Side.LEFT, cuts.leftMarks()));
+        units.set(slot, units.get(slot).withCutMoved(Side.RIGHT, cuts.rightMarks()));
+      }
+    }
+    return List.copyOf(units);
   }
 
   /** The slot's shortlist and its banned units, cheapest first. The other slots keep their pins. */
@@ -78,6 +101,7 @@ public final class Selector {
   }
 
   private Join join(Unit left, Unit right) {
-    return new Join(left, right, model.joinParts(left, right));
+    UnitPair units = new UnitPair(left, right);
+    return new Join(units, units, model.joinParts(units));
   }
 }

@@ -31,6 +31,7 @@ final class Shortlists {
   private final CostModel model;
   private final List<HalfPhone> wanted;
   private final BitSet banned = new BitSet();
+  private final Map<Integer, Integer> bansOfKind = new HashMap<>();
   private final Map<Integer, Unit> pins = new TreeMap<>();
   private final List<List<Unit>> lists = new ArrayList<>();
   private final Set<String> notices = new LinkedHashSet<>();
@@ -64,6 +65,12 @@ final class Shortlists {
             .filter(units -> units.size() == wanted.size() && target.owns(units.get(0)))
             .findFirst()
             .orElse(List.of());
+    if (target.naturalBanned()) {
+      own.forEach(unit -> banned.set(unit.index()));
+    }
+    banned.stream()
+        .forEach(
+            index -> bansOfKind.merge(corpus.units().get(index).content().kind(), 1, Integer::sum));
     for (int slot = 0; slot < wanted.size(); slot++) {
       progress.report("Finding candidates", slot / (double) wanted.size());
       Map<Integer, Unit> kept = new LinkedHashMap<>();
@@ -147,7 +154,9 @@ final class Shortlists {
     List<Unit> ranked = new ArrayList<>();
     List<Unit> free = new ArrayList<>();
     for (int index :
-        Ranks.least(model.targetOfAll(wanted.get(slot)), width + banned.cardinality())) {
+        Ranks.least(
+            model.targetOfAll(wanted.get(slot)),
+            width + bansOfKind.getOrDefault(wanted.get(slot).kind(), 0))) {
       Unit unit = all.get(index);
       ranked.add(unit);
       if (free.size() < width && !banned.get(unit.index())) {

@@ -1,9 +1,8 @@
 package org.splicebench.select;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.splicebench.corpus.Cut;
+import org.splicebench.analysis.Side;
 import org.splicebench.corpus.Unit;
 import org.splicebench.cost.CostModel;
 
@@ -49,8 +48,8 @@ final class UnitLattice implements Lattice {
     double[][] scalar = model.scalarJoins(lefts, rights);
     int[] endRows = new int[lefts.size()];
     int[] startRows = new int[rights.size()];
-    double[][] ends = points(lefts, Unit::end, endRows);
-    double[][] starts = points(rights, Unit::start, startRows);
+    double[][] ends = points(lefts, Side.LEFT, endRows);
+    double[][] starts = points(rights, Side.RIGHT, startRows);
     return (from, to, limit) -> {
       if (endRows[from] == startRows[to]) {
         return 0;
@@ -61,12 +60,11 @@ final class UnitLattice implements Lattice {
   }
 
   /** The spectral points of the units' cuts on one side. Their rows go into {@code rows}. */
-  private double[][] points(List<Unit> units, Function<Unit, Cut> side, int[] rows) {
+  private double[][] points(List<Unit> units, Side side, int[] rows) {
     double[][] points = new double[units.size()][];
     for (int i = 0; i < points.length; i++) {
-      Cut cut = side.apply(units.get(i));
-      rows[i] = cut.row();
-      points[i] = model.point(cut);
+      rows[i] = units.get(i).cut(side).row();
+      points[i] = model.point(units.get(i), side);
     }
     return points;
   }

@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.splicebench.Memo;
 import org.splicebench.Progress;
 import org.splicebench.corpus.Corpus;
+import org.splicebench.cost.CostBasis;
 import org.splicebench.cost.CostModel;
-import org.splicebench.cost.Spreads;
-import org.splicebench.cost.TargetTables;
+import org.splicebench.cost.CostSettings;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.prompt.Target;
 import org.splicebench.prompt.Targets;
@@ -25,8 +25,7 @@ public final class Synthesiser {
   private final Corpus corpus;
   private final Catalogue catalogue;
   private final Targets targets;
-  private final Spreads spreads;
-  private final TargetTables tables;
+  private final CostBasis basis;
   private final Memo<Prompt, Target> recentTargets = Memo.ofLast(32);
 
   /** With the built-in costs and smoothers, and no dictionary of the user's. */
@@ -38,12 +37,23 @@ public final class Synthesiser {
     this.corpus = corpus;
     this.catalogue = catalogue;
     targets = new Targets(corpus, dictionary);
-    spreads = new Spreads(corpus);
-    tables = new TargetTables(corpus);
+    basis = new CostBasis(corpus);
   }
 
   public Corpus corpus() {
     return corpus;
+  }
+
+  public CostBasis basis() {
+    return basis;
+  }
+
+  /**
+   * The costs under these settings. The first use of a delta or a derivative measures the whole
+   * corpus.
+   */
+  public CostModel model(CostSettings settings, Progress progress) {
+    return new CostModel(catalogue.costs(), settings, basis, progress);
   }
 
   public Catalogue catalogue() {
@@ -95,7 +105,7 @@ public final class Synthesiser {
   }
 
   private Selector selector(Take take, Progress progress) {
-    CostModel model = new CostModel(catalogue.costs(), take.costs(), spreads, tables);
+    CostModel model = model(take.costs(), progress);
     return new Selector(
         corpus, target(take.prompt()), model, take.costs().candidates(), take.choices(), progress);
   }

@@ -46,7 +46,8 @@ class TargetsTest {
           """
       Cats, 2 fish!          ; _ K AE T S _ T UW F IH SH _
       ... Go.  Go,, ...      ; _ G OW _ G OW _
-      /hh ax l ow1 _ G OW/   ; _ HH AH L OW _ G OW _
+      go /B AA/, cats        ; _ G OW B AA _ K AE T S _
+          /hh ax l ow1 _ G OW/   ; _ HH AH L OW _ G OW _
       /həˈloʊ | tʃiz/        ; _ HH AH L OW CH IY Z _
       """)
   void readsTextAndPhones(String typed, String phones) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,16 +17,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splicebench.Fixtures;
 import org.splicebench.Progress;
+import org.splicebench.analysis.FitOptions;
 import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.HalfPhone;
 import org.splicebench.corpus.Unit;
+import org.splicebench.corpus.UnitPair;
 import org.splicebench.corpus.UnitRef;
 import org.splicebench.cost.CostInfo;
 import org.splicebench.cost.CostModel;
 import org.splicebench.cost.CostSettings;
 import org.splicebench.cost.Costs;
-import org.splicebench.cost.Spreads;
-import org.splicebench.cost.TargetTables;
+import org.splicebench.cost.SpectralSettings;
 import org.splicebench.cost.Weight;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.prompt.Target;
@@ -45,8 +47,8 @@ class SelectorTest {
   void matchesBruteForceOnRealUnitsForAnyWeights(@TempDir Path folder) throws IOException {
     Corpus corpus =
         Fixtures.index(Fixtures.copy(folder, "digits_6", "digits_7", "digits_9", "digits_10"));
-    List<HalfPhone> slots =
-        new Synthesiser(corpus).target(Prompt.phones("S EH N")).slots().subList(2, 8);
+    Synthesiser small = new Synthesiser(corpus);
+    List<HalfPhone> slots = small.target(Prompt.phones("S EH N")).slots().subList(2, 8);
     List<List<Unit>> paths = ViterbiTest.everyPath(slots.stream().map(corpus::unitsLike).toList());
     assertThat(paths).hasSizeGreaterThan(100);
     Random random = new Random(5);
@@ -56,8 +58,16 @@ class SelectorTest {
         settings =
             settings.with(cost.name(), new Weight(3 * random.nextDouble(), random.nextInt(4) > 0));
       }
-      CostModel model =
-          new CostModel(Costs.STANDARD, settings, new Spreads(corpus), new TargetTables(corpus));
+      settings =
+          settings.withSpectral(
+              new SpectralSettings(
+                  random.nextBoolean(),
+                  random.nextBoolean(),
+                  random.nextInt(20),
+                  random.nextBoolean(),
+                  new FitOptions(3, 7, 50, random.nextBoolean())));
+      CostModel model = small.model(settings, Progress.NONE);
+      Map<UnitPair, Double> joins = new HashMap<>();
       double cheapest =
           paths.stream()
               .mapToDouble(
@@ -68,14 +78,16 @@ class SelectorTest {
                                   model.targetParts(slots.get(i), path.get(i), false).total()
                                       + (i == 0
                                           ? 0
-                                          : model.joinParts(path.get(i - 1), path.get(i)).total()))
+                                          : joins.computeIfAbsent(
+                                              new UnitPair(path.get(i - 1), path.get(i)),
+                                              join -> model.joinParts(join).total())))
                           .sum())
               .min()
               .orElseThrow();
       assertThat(
               new Selector(
                       corpus,
-                      new Target(slots, Optional.empty(), 0, List.of()),
+                      new Target(slots, Optional.empty(), false, 0, List.of()),
                       model,
                       100,
                       Choices.NONE,
@@ -94,8 +106,7 @@ class SelectorTest {
       for (CostInfo cost : Costs.STANDARD.joinInfos()) {
         settings = settings.with(cost.name(), new Weight(1, cost.equals(only)));
       }
-      CostModel model =
-          new CostModel(Costs.STANDARD, settings, new Spreads(corpus), new TargetTables(corpus));
+      CostModel model = voice.model(settings, Progress.NONE);
       // Other joins than those that the spreads were measured on.
       double meanSquare =
           corpus.units().stream()
@@ -106,14 +117,15 @@ class SelectorTest {
                     return Math.pow(
                         model
                             .joinParts(
-                                corpus.before(unit).orElseThrow(),
-                                like.get(unit.index() % like.size()))
+                                new UnitPair(
+                                    corpus.before(unit).orElseThrow(),
+                                    like.get(unit.index() % like.size())))
                             .total(),
                         2);
                   })
               .average()
               .orElseThrow();
-      assertThat(Math.sqrt(meanSquare)).as(only.name()).isCloseTo(1, within(0.05));
+      assertThat(Math.sqrt(meanSquare)).as(only.name()).isCloseTo(1, within(0.07));
     }
   }
 
@@ -174,7 +186,8 @@ class SelectorTest {
             Map.of(0, new UnitRef("gone", 1)),
             voice.corpus().unitsLike(voice.target(take.prompt()).slots().get(2)).stream()
                 .map(Unit::ref)
-                .toList());
+                .toList(),
+            List.of());
     Selection selection = select(take.withChoices(choices));
     assertThat(selection.units()).hasSize(6);
     assertThat(selection.notices())

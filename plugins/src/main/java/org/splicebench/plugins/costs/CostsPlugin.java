@@ -23,10 +23,11 @@ public final class CostsPlugin implements Plugin {
   @Override
   public void install(Workbench workbench, Views views) {
     Costs costs = workbench.catalogue().costs();
-    views.addPanel(
-        Views.Dock.RIGHT, "Join costs", new WeightsPanel(workbench, costs.joinInfos(), true));
+    WeightsPanel join = new WeightsPanel(workbench, costs.joinInfos(), true);
+    join.add(new SpectralPanel(workbench), "span, growx, wmin 0");
+    views.addPanel(Views.Dock.RIGHT, "Join costs", join);
     WeightsPanel target = new WeightsPanel(workbench, costs.targetInfos(), false);
-    target.add(new Fold("Search", search(workbench), false), "span, growx");
+    target.add(new Fold("Shortlist", search(workbench), false), "span, growx");
     views.addPanel(Views.Dock.RIGHT, "Target costs", target);
     views.addAction(
         "Take",

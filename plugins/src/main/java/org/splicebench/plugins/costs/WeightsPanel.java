@@ -23,7 +23,7 @@ final class WeightsPanel extends JPanel {
 
   /** With {@code swatches}, each row shows the colour that its sub-cost has on the timeline. */
   WeightsPanel(Workbench workbench, List<CostInfo> costs, boolean swatches) {
-    super(new MigLayout("insets 0, gap 3 1, wrap 3", "[4!][98!][grow, fill]"));
+    super(new MigLayout("insets 0, gap 3 1, wrap 3", "[4!][108!][grow, fill]"));
     this.workbench = workbench;
     costs.forEach(cost -> addRow(cost, swatches));
   }
@@ -72,7 +72,7 @@ final class WeightsPanel extends JPanel {
           }
         },
         "w 4!, h 16!");
-    add(on, "wmax 98");
+    add(on, "wmax 108");
     add(slider);
   }
 

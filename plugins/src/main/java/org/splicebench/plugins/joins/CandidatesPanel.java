@@ -23,6 +23,7 @@ import org.splicebench.api.ui.Glyph;
 import org.splicebench.api.ui.Placeholder;
 import org.splicebench.api.ui.RowTable;
 import org.splicebench.api.ui.Text;
+import org.splicebench.api.ui.WhenShown;
 import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.Unit;
 import org.splicebench.select.Candidate;
@@ -99,8 +100,10 @@ final class CandidatesPanel extends JPanel {
     add(placeholder);
     table.getSelectionModel().addListSelectionListener(event -> updateButtons());
     table.onChosen(row -> withSelected(audition::inContext));
-    workbench.synthesis().watch(synthesis -> refresh());
-    workbench.focus().watch(focus -> refresh());
+    WhenShown updates = new WhenShown(this, this::refresh);
+    workbench.synthesis().watch(synthesis -> updates.changed());
+    workbench.focus().watch(focus -> updates.changed());
+    addHierarchyListener(event -> updateButtons());
   }
 
   /** What can be done with the selected candidate. */
@@ -226,7 +229,7 @@ final class CandidatesPanel extends JPanel {
   private void updateButtons() {
     Shortlist list = shown;
     Optional<Unit> unit = list == null ? Optional.empty() : table.selected().map(Candidate::unit);
-    actions.forEach(action -> action.setEnabled(unit.isPresent()));
+    actions.forEach(action -> action.setEnabled(unit.isPresent() && isShowing()));
     pin.setText(list != null && unit.filter(list::isPinned).isPresent() ? "Unpin" : "Pin");
     ban.setText(list != null && unit.filter(list::isBanned).isPresent() ? "Allow" : "Ban");
   }

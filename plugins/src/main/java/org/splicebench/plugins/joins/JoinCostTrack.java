@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.splicebench.api.Workbench;
 import org.splicebench.api.timeline.Scale;
 import org.splicebench.api.timeline.Scene;
 import org.splicebench.api.timeline.Track;
@@ -24,9 +25,16 @@ final class JoinCostTrack implements Track {
   private static final double HEADROOM = 1.45;
 
   private final Costs costs;
+  private final Verdicts verdicts;
 
-  JoinCostTrack(Costs costs) {
-    this.costs = costs;
+  JoinCostTrack(Workbench workbench, Verdicts verdicts) {
+    this.costs = workbench.catalogue().costs();
+    this.verdicts = verdicts;
+  }
+
+  @Override
+  public void onChange(Runnable repaint) {
+    verdicts.all().watch(all -> repaint.run());
   }
 
   @Override
@@ -84,7 +92,13 @@ final class JoinCostTrack implements Track {
       Breakdown cost = synthesis.selection().joins().get(index).cost();
       int x = view.axis().pixel(synthesis.rendering().joinSeconds(index));
       int top = paintBar(g, cost, x, scale, view.height());
-      String label = (index == worst.get() ? "worst " : "") + Text.fixed(cost.total(), 1);
+      String label =
+          (index == worst.get() ? "worst " : "")
+              + Text.fixed(cost.total(), 1)
+              + verdicts
+                  .on(synthesis.selection().joins().get(index).units())
+                  .map(heard -> heard ? " A" : " N")
+                  .orElse("");
       int width = g.getFontMetrics().stringWidth(label) + 4;
       int height = g.getFontMetrics().getAscent() + 2;
       Rectangle box =

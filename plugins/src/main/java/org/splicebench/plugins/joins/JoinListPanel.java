@@ -21,6 +21,7 @@ import org.splicebench.api.ui.Palette;
 import org.splicebench.api.ui.Placeholder;
 import org.splicebench.api.ui.RowTable;
 import org.splicebench.api.ui.ThemedChart;
+import org.splicebench.api.ui.WhenShown;
 import org.splicebench.cost.CostInfo;
 import org.splicebench.select.Join;
 import org.splicebench.take.Synthesis;
@@ -32,10 +33,12 @@ final class JoinListPanel extends JPanel {
   private final Workbench workbench;
   private final RowTable<Integer> table = new RowTable<>("joins");
   private final DefaultCategoryDataset bars = new DefaultCategoryDataset();
+  private final Verdicts verdicts;
   private final Placeholder placeholder;
 
-  JoinListPanel(Workbench workbench) {
+  JoinListPanel(Workbench workbench, Verdicts verdicts) {
     super(new BorderLayout());
+    this.verdicts = verdicts;
     this.workbench = workbench;
     JPanel content =
         new JPanel(
@@ -54,8 +57,10 @@ final class JoinListPanel extends JPanel {
                       workbench.select(Focus.onJoin(synthesis, join));
                       workbench.playSelection();
                     }));
-    workbench.synthesis().watch(synthesis -> fill());
-    workbench.focus().watch(focus -> follow());
+    WhenShown updates = new WhenShown(this, this::fill);
+    workbench.synthesis().watch(synthesis -> updates.changed());
+    workbench.focus().watch(focus -> updates.changed());
+    verdicts.all().watch(all -> updates.changed());
   }
 
   private ThemedChart chart() {
@@ -133,7 +138,7 @@ final class JoinListPanel extends JPanel {
                     "Phone",
                     "The phone that is cut, or the two that meet",
                     56,
-                    i -> joins.get(i).phones()),
+                    i -> joins.get(i).units().phones()),
                 Column.text(
                     "Left",
                     "The recording before the join",
@@ -156,6 +161,11 @@ final class JoinListPanel extends JPanel {
                     i ->
                         joins.get(i).right().start().powerDb()
                             - joins.get(i).left().end().powerDb()),
+                Column.text(
+                    "Verdict",
+                    "Press A if the selected join is audible, N if it is clean",
+                    56,
+                    i -> verdicts.word(joins.get(i).units())),
                 Column.cost(
                     "Cost",
                     "The sum of the weighted sub-costs",

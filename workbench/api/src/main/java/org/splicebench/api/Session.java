@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.splicebench.joins.Verdict;
 import org.splicebench.take.Take;
 
 /**
@@ -22,6 +23,7 @@ import org.splicebench.take.Take;
  * @param corpus the voice's folder; empty for the sample voice
  * @param dictionary the user's pronouncing dictionary
  * @param current the index of the take that is shown
+ * @param verdicts on joins of the voice, whichever take they were heard in
  * @param plugins each plugin's settings, by its id; those of absent plugins are kept too
  */
 public record Session(
@@ -29,15 +31,17 @@ public record Session(
     Optional<Path> dictionary,
     List<Take> takes,
     int current,
+    List<Verdict> verdicts,
     Map<String, JsonNode> plugins) {
   public Session {
+    verdicts = List.copyOf(verdicts);
     takes = List.copyOf(takes);
     plugins = Collections.unmodifiableSortedMap(new TreeMap<>(plugins));
     Objects.checkIndex(current, takes.size());
   }
 
   public static Session of(Optional<Path> corpus, Take take) {
-    return new Session(corpus, Optional.empty(), List.of(take), 0, Map.of());
+    return new Session(corpus, Optional.empty(), List.of(take), 0, List.of(), Map.of());
   }
 
   /** The current take. */
@@ -48,7 +52,7 @@ public record Session(
   public Session withTake(UnaryOperator<Take> change) {
     List<Take> changed = new ArrayList<>(takes);
     changed.set(current, change.apply(take()));
-    return new Session(corpus, dictionary, changed, current, plugins);
+    return new Session(corpus, dictionary, changed, current, verdicts, plugins);
   }
 
   /** Adds a take and makes it the current one. */
@@ -58,6 +62,7 @@ public record Session(
         dictionary,
         Stream.concat(takes.stream(), Stream.of(take)).toList(),
         takes.size(),
+        verdicts,
         plugins);
   }
 
@@ -67,7 +72,7 @@ public record Session(
     rest.remove(current);
     return rest.isEmpty()
         ? this
-        : new Session(corpus, dictionary, rest, Math.max(0, current - 1), plugins);
+        : new Session(corpus, dictionary, rest, Math.max(0, current - 1), verdicts, plugins);
   }
 
   /** The first of A, B, … Z, A2, B2, … that no take has. */
@@ -80,15 +85,19 @@ public record Session(
   }
 
   public Session showing(int take) {
-    return new Session(corpus, dictionary, takes, take, plugins);
+    return new Session(corpus, dictionary, takes, take, verdicts, plugins);
   }
 
   public Session withCorpus(Optional<Path> folder) {
-    return new Session(folder, dictionary, takes, current, plugins);
+    return new Session(folder, dictionary, takes, current, verdicts, plugins);
   }
 
   public Session withDictionary(Optional<Path> file) {
-    return new Session(corpus, file, takes, current, plugins);
+    return new Session(corpus, file, takes, current, verdicts, plugins);
+  }
+
+  public Session withVerdicts(List<Verdict> changed) {
+    return new Session(corpus, dictionary, takes, current, changed, plugins);
   }
 
   /** A copy of a plugin's settings; a missing node if it has none. */
@@ -99,6 +108,6 @@ public record Session(
   public Session withSettings(String pluginId, JsonNode settings) {
     Map<String, JsonNode> changed = new HashMap<>(plugins);
     changed.put(pluginId, settings.deepCopy());
-    return new Session(corpus, dictionary, takes, current, changed);
+    return new Session(corpus, dictionary, takes, current, verdicts, changed);
   }
 }

@@ -1,5 +1,7 @@
 package org.splicebench.api;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import javax.swing.Action;
 import javax.swing.JComponent;
 import org.splicebench.api.timeline.Track;
@@ -13,7 +15,9 @@ public interface Views {
     /** A section of the column of controls. */
     RIGHT,
     /** A tab under the timeline. */
-    BOTTOM
+    BOTTOM,
+    /** The same, for a panel that takes some of the timeline's height while it is in front. */
+    BOTTOM_TALL
   }
 
   void addPanel(Dock dock, String title, JComponent panel);
@@ -29,4 +33,15 @@ public interface Views {
    * window.
    */
   void addAction(String menu, Action action);
+
+  /** Adds a button to the banner above a recording. Its short description is the tooltip. */
+  void addSourceAction(Action action);
+
+  /** Asks for a file to read. */
+  Optional<Path> chooseFile(String title, String kind, String... extensions);
+
+  /** Asks for a file to write, offering a name, and asks again before one is replaced. */
+  Optional<Path> chooseOutput(String title, String name, String kind, String extension);
+
+  void showError(String message);
 }

@@ -1,8 +1,10 @@
 package org.splicebench.api;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.splicebench.corpus.Recording;
+import org.splicebench.corpus.Unit;
 import org.splicebench.signal.Audio;
 import org.splicebench.take.Catalogue;
 import org.splicebench.take.Synthesis;
@@ -24,6 +26,12 @@ public interface Workbench {
 
   /** What is selected in the current take. All panels and tracks share it. */
   Watched<Focus> focus();
+
+  /**
+   * The units of the selection in the corpus recording that the timeline shows; none while it shows
+   * the take.
+   */
+  Watched<List<Unit>> sourceUnits();
 
   /** Selects something in the current take, and shows it on the timeline. */
   void select(Focus focus);

@@ -22,6 +22,11 @@ public interface Track {
     return List.of();
   }
 
+  /**
+   * Called once with a way to have the track painted again, for one that shows more than the scene.
+   */
+  default void onChange(Runnable repaint) {}
+
   /** Called when the scene, the axis, the size or the theme has changed. */
   void paint(Graphics2D g, TrackView view);
 

@@ -3,6 +3,7 @@ package org.splicebench.api.ui;
 import com.formdev.flatlaf.FlatLaf;
 import java.awt.Color;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
@@ -17,8 +18,8 @@ public final class Palette {
       Stream.of(0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xD55E00, 0xB8A800, 0x7F7F7F)
           .map(Color::new)
           .toList();
-  private static final List<String> COSTS =
-      List.of("f0", "power", "mfcc", "lsf", "mfcc-d1", "lsf-d1", "mfcc-d2", "edge");
+  private static final Map<String, Integer> COST_HUES =
+      Map.of("f0", 0, "power", 1, "mfcc", 2, "lsf", 3, "edge", 7);
 
   private Palette() {}
 
@@ -62,8 +63,16 @@ public final class Palette {
 
   /** The colour of a sub-cost, which is the same in every view. */
   public static Color ofCost(String name) {
-    int index = COSTS.indexOf(name);
-    return index >= 0 ? series(index) : mix(series(name.hashCode()), foreground(), 0.6);
+    Color hue =
+        series(
+            COST_HUES.getOrDefault(
+                name.replaceFirst("-(delta|d1|d2)$", ""), 4 + Math.floorMod(name.hashCode(), 3)));
+    // A feature's dynamic blocks are lighter and darker shades of its static one.
+    return name.endsWith("-d1")
+        ? mix(hue, Color.BLACK, 0.6)
+        : name.endsWith("-d2")
+            ? mix(hue, Color.WHITE, 0.5)
+            : name.endsWith("-delta") ? mix(hue, series(6), 0.5) : hue;
   }
 
   /** The colour laid thinly over the background. */

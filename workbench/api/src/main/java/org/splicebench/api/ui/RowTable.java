@@ -1,5 +1,6 @@
 package org.splicebench.api.ui;
 
+import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.EventQueue;
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A sortable table with one row for each object. Users' text in it is never read as markup. */
 public final class RowTable<R> extends JTable {
-  private static final double FULLY_SHADED = 4;
 
   private final Rows<R> model;
   private final List<Consumer<R>> chosen = new ArrayList<>();
@@ -178,8 +178,10 @@ public final class RowTable<R> extends JTable {
         int index) {
       Column<R> column = model.columns.get(index);
       setBackground(
-          value instanceof Double cost && column.shaded() && cost > 0
-              ? Palette.tint(Palette.warning(), 0.6 * Math.min(1, cost / FULLY_SHADED))
+          value instanceof Double cost && column.fullShade() > 0 && cost > 0
+              ? Palette.tint(
+                  Palette.warning(),
+                  (FlatLaf.isLafDark() ? 0.35 : 0.6) * Math.min(1, cost / column.fullShade()))
               : null);
       setHorizontalAlignment(column.decimals() < 0 ? LEFT : RIGHT);
       setToolTipText(

@@ -71,6 +71,15 @@ public final class Text {
     return font.deriveFont(font.getSize2D() * 0.86f);
   }
 
+  /** The text, or as much of its end as fits: names of recordings differ most at their ends. */
+  public static String tail(String text, FontMetrics metrics, int width) {
+    String shown = text;
+    for (int keep = text.length() - 1; keep >= 3 && metrics.stringWidth(shown) > width; keep--) {
+      shown = "…" + text.substring(text.length() - keep);
+    }
+    return metrics.stringWidth(shown) > width ? "" : shown;
+  }
+
   /** Draws the text in the middle of a box, cut short if it does not fit. */
   public static void drawCentred(
       Graphics2D g, String text, int left, int top, int width, int height) {

@@ -18,7 +18,7 @@ public final class ThemedChart extends ChartPanel {
 
   /** {@code paints} sets the colours of the series; it is called again on each change of theme. */
   public ThemedChart(Plot plot, boolean legend, Runnable paints) {
-    super(new JFreeChart(null, Text.small(), plot, legend), false);
+    super(new JFreeChart(null, Text.small(), plot, legend), true);
     this.paints = paints;
     // Outside these sizes the panel would stretch its text.
     setMinimumDrawWidth(0);

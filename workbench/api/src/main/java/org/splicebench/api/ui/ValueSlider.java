@@ -48,7 +48,7 @@ public final class ValueSlider extends JPanel {
         });
     field.setName(name + " value");
     field.setHorizontalAlignment(SwingConstants.RIGHT);
-    field.putClientProperty(FlatClientProperties.STYLE, "margin: 0,2,0,3; minimumWidth: 0");
+    field.putClientProperty(FlatClientProperties.STYLE, "margin: -1,2,-1,3; minimumWidth: 0");
     field.addActionListener(
         event -> {
           accept(listener);
@@ -71,6 +71,13 @@ public final class ValueSlider extends JPanel {
     updating = true;
     slider.setValue(position(shown));
     field.setText(Text.fixed(shown, range.decimals()));
+    updating = false;
+  }
+
+  /** Moves the slider's upper end. */
+  public void setMost(double most) {
+    updating = true;
+    slider.setMaximum(position(most));
     updating = false;
   }
 

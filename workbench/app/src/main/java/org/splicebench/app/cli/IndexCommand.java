@@ -42,8 +42,7 @@ final class IndexCommand extends Subcommand {
         .skipped()
         .forEach(
             one -> skipped.addObject().put("recording", one.name()).put("reason", one.reason()));
-    terminal().out().print(Json.format(root));
-    terminal().out().flush();
+    terminal().print(root);
     return 0;
   }
 }

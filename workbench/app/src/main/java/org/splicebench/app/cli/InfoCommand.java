@@ -21,13 +21,10 @@ final class InfoCommand extends Subcommand {
   @Override
   public Integer call() {
     terminal()
-        .out()
         .print(
-            Json.format(
-                SoundFiles.isSound(file)
-                    ? describe(SoundFiles.read(file))
-                    : describe(LabelFiles.read(file))));
-    terminal().out().flush();
+            SoundFiles.isSound(file)
+                ? describe(SoundFiles.read(file))
+                : describe(LabelFiles.read(file)));
     return 0;
   }
 

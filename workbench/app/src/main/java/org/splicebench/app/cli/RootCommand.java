@@ -28,7 +28,9 @@ import picocli.CommandLine.Parameters;
       AnalyzeCommand.class,
       IndexCommand.class,
       SayCommand.class,
-      RenderCommand.class
+      RenderCommand.class,
+      StatsCommand.class,
+      EvaluateCommand.class
     })
 public final class RootCommand implements Callable<Integer> {
   private static final int BAD_INPUT = 1;

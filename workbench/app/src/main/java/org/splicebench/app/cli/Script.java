@@ -27,7 +27,7 @@ final class Script {
             "line " + (i + 1) + ": expected a name, a tab and a sentence, and no other columns.");
       }
       String text = unquoted(fields[1]);
-      if (prompts.put(name, text.startsWith("/") ? Prompt.phones(text) : Prompt.text(text))
+      if (prompts.put(name, text.startsWith("/") ? Prompt.parse(text) : Prompt.text(text))
           != null) {
         throw InputException.in(
             file,

@@ -4,8 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.splicebench.analysis.FitOptions;
 import org.splicebench.cost.CostInfo;
 import org.splicebench.cost.CostSettings;
+import org.splicebench.cost.SpectralSettings;
 import org.splicebench.cost.Weight;
 import org.splicebench.io.Decimals;
 import org.splicebench.prompt.Prompt;
@@ -21,7 +24,7 @@ final class TakeOptions {
       names = "--cost",
       paramLabel = "NAME=WEIGHT",
       description =
-          "Sets a weight; 0 turns the cost off. Join costs: f0, power, edge, mfcc, lsf. Target costs: context, class, stress, position, duration, target-f0, outlier.")
+          "Sets a weight; 0 turns the cost off. Join costs: f0, power, edge, and mfcc and lsf, each also with -delta, -d1 or -d2. Target costs: context, class, stress, position, duration, target-f0, outlier.")
   private Map<String, String> weights = new LinkedHashMap<>();
 
   @Option(
@@ -29,6 +32,45 @@ final class TakeOptions {
       paramLabel = "N",
       description = "Units searched for each half-phone. Default: 100.")
   private int candidates = CostSettings.NONE.candidates();
+
+  @Option(
+      names = "--pca",
+      paramLabel = "N|all",
+      description = "Keeps this many principal components of the join vector.")
+  private @Nullable String pca;
+
+  @Option(
+      names = "--whiten",
+      description = "Gives the kept components equal variance. Alone, it implies --pca all.")
+  private boolean whiten;
+
+  @Option(
+      names = "--mahalanobis",
+      description = "Measures each spectral cost by Mahalanobis, not Euclidean, distance.")
+  private boolean mahalanobis;
+
+  @Option(
+      names = "--fit-order",
+      paramLabel = "N",
+      description = "The order of the trajectories' polynomials. Default: 4.")
+  private int order = FitOptions.PAPER.order();
+
+  @Option(
+      names = "--fit-periods",
+      paramLabel = "N",
+      description = "The pitch periods that each is fitted to. Default: 9.")
+  private int periods = FitOptions.PAPER.periods();
+
+  @Option(
+      names = "--fit-window",
+      paramLabel = "MS",
+      description = "The window of each point. Default: 50.")
+  private int windowMillis = FitOptions.PAPER.windowMillis();
+
+  @Option(
+      names = "--one-sided",
+      description = "Fits only the periods on the unit's side of the cut.")
+  private boolean oneSided;
 
   @Option(
       names = "--smoothing",
@@ -42,7 +84,8 @@ final class TakeOptions {
    * @throws IllegalArgumentException with a message for the user, if an option is wrong
    */
   Take recipe(Catalogue catalogue) {
-    CostSettings costs = catalogue.costs().defaults().withCandidates(candidates);
+    CostSettings costs =
+        catalogue.costs().defaults().withCandidates(candidates).withSpectral(spectral());
     List<String> names = catalogue.costs().infos().stream().map(CostInfo::name).toList();
     for (Map.Entry<String, String> weight : weights.entrySet()) {
       if (!names.contains(weight.getKey())) {
@@ -74,5 +117,21 @@ final class TakeOptions {
                   .collect(Collectors.joining(", ")));
     }
     return Take.of("take", Prompt.text("")).withCosts(costs).withSmoothing(smoothing);
+  }
+
+  private SpectralSettings spectral() {
+    SpectralSettings settings =
+        SpectralSettings.DEFAULT
+            .withMahalanobis(mahalanobis)
+            .withWhitening(whiten)
+            .withFit(new FitOptions(order, periods, windowMillis, oneSided));
+    if (pca == null) {
+      return whiten ? settings.keeping(SpectralSettings.ALL) : settings;
+    }
+    if (!pca.matches("all|[1-9]\\d{0,5}")) {
+      throw new IllegalArgumentException(
+          "--pca takes a number from 1, or \"all\", not \"" + pca + "\"");
+    }
+    return settings.keeping(pca.equals("all") ? SpectralSettings.ALL : Integer.parseInt(pca));
   }
 }

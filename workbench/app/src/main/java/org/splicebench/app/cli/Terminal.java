@@ -1,11 +1,13 @@
 package org.splicebench.app.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.splicebench.Progress;
 import org.splicebench.app.plugin.Plugins;
+import org.splicebench.app.store.Json;
 import org.splicebench.app.store.Voices;
 import org.splicebench.corpus.AnalysisCache;
 import org.splicebench.corpus.Corpus;
@@ -13,6 +15,11 @@ import org.splicebench.corpus.Corpus;
 /** Where a command's results and messages go, and the voices that it can open. */
 record Terminal(AnalysisCache cache, PrintWriter out, PrintWriter err) {
   private static final long QUIET_NANOS = 2_000_000_000L;
+
+  void print(JsonNode result) {
+    out.print(Json.format(result));
+    out.flush();
+  }
 
   void warn(String message) {
     err.println("warning: " + message);

@@ -1,6 +1,7 @@
 package org.splicebench.app.model;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.splicebench.api.Focus;
@@ -16,6 +17,8 @@ import org.splicebench.app.store.Saved;
 import org.splicebench.app.store.Voices;
 import org.splicebench.app.work.BackgroundJobs;
 import org.splicebench.corpus.Recording;
+import org.splicebench.corpus.Unit;
+import org.splicebench.corpus.UnitRef;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.signal.Audio;
 import org.splicebench.take.Catalogue;
@@ -28,6 +31,7 @@ public final class Desk implements Workbench, AutoCloseable {
   private final Voices voices;
   private final BackgroundJobs jobs = new BackgroundJobs();
   private final Variable<String> message = new Variable<>("");
+  private final Variable<List<Unit>> sourceUnits = new Variable<>(List.of());
   private final Document document;
   private final Pipeline pipeline;
   private final Stage stage;
@@ -42,6 +46,20 @@ public final class Desk implements Workbench, AutoCloseable {
     player = new Player(speaker);
     transport = new Transport(stage, player);
     pipeline.voice().watch(voice -> voice.ifPresent(this::chooseFirstPrompt));
+    stage
+        .revision()
+        .watch(
+            revision ->
+                sourceUnits.set(
+                    stage
+                        .source()
+                        .flatMap(Stage.Source::recording)
+                        .flatMap(
+                            recording ->
+                                voice()
+                                    .get()
+                                    .map(voice -> selected(voice.corpus().unitsOf(recording))))
+                        .orElse(List.of())));
   }
 
   public Document document() {
@@ -79,6 +97,7 @@ public final class Desk implements Workbench, AutoCloseable {
   /** Replaces the session and the view of it. */
   public void open(Saved saved, Optional<Path> file, boolean unsaved) {
     player.stop();
+    message.set("");
     transport.looping().set(saved.view().loop());
     pipeline.forgetScene();
     stage.restore(saved.view(), saved.session().take().prompt());
@@ -131,6 +150,11 @@ public final class Desk implements Workbench, AutoCloseable {
   @Override
   public Watched<Focus> focus() {
     return stage.takeFocus();
+  }
+
+  @Override
+  public Watched<List<Unit>> sourceUnits() {
+    return sourceUnits;
   }
 
   @Override
@@ -198,6 +222,24 @@ public final class Desk implements Workbench, AutoCloseable {
     player.close();
   }
 
+  /** The units whose middles lie in the selection or, if none does, the one under its middle. */
+  private List<Unit> selected(List<Unit> units) {
+    Focus focus = stage.focus();
+    List<Unit> within =
+        units.stream()
+            .filter(
+                unit ->
+                    unit.ref().seconds() >= focus.startSeconds()
+                        && unit.ref().seconds() <= focus.endSeconds())
+            .toList();
+    double middle = (focus.startSeconds() + focus.endSeconds()) / 2;
+    return !within.isEmpty() || focus.equals(Focus.NONE)
+        ? within
+        : units.stream()
+            .filter(unit -> unit.is(new UnitRef(unit.recording().name(), middle)))
+            .toList();
+  }
+
   private void chooseFirstPrompt(Synthesiser voice) {
     Session session = session().get();
     if (session.equals(newSession(session.corpus())) && session.corpus().isPresent()) {
@@ -206,6 +248,10 @@ public final class Desk implements Workbench, AutoCloseable {
               ? Prompt.text(SampleVoice.SENTENCE)
               : Prompt.like(voice.corpus().recordings().get(0));
       document.replace(session.withTake(take -> take.withPrompt(prompt)), document.file(), false);
+      if (!voice.corpus().english()) {
+        tell(
+            "This is the first recording, given back as its own target. Type words of this voice, or /phones/, to make joins.");
+      }
     }
   }
 }

@@ -27,7 +27,7 @@ public final class Stage {
   private static final double SOURCE_CONTEXT_SECONDS = 1.5;
 
   /** A recording on show, and the prompt that would make it the take's target, if it has labels. */
-  public record Source(Scene scene, Optional<Prompt> asTarget) {}
+  public record Source(Scene scene, Optional<Prompt> asTarget, Optional<Recording> recording) {}
 
   private final Jobs jobs;
   private final Consumer<String> failed;
@@ -143,7 +143,8 @@ public final class Stage {
                     recording.name(),
                     recording.audio(recording.format().rate()),
                     recording.files().readLabels()),
-                Optional.of(Prompt.like(recording))),
+                Optional.of(Prompt.like(recording)),
+                Optional.of(recording)),
         focus,
         shown);
   }
@@ -157,7 +158,8 @@ public final class Stage {
           return new Source(
               Scenes.ofRecording(
                   FileNames.name(audio), SoundFiles.read(audio).speech(), files.readLabels()),
-              Optional.of(Prompt.like(audio)).filter(prompt -> !files.labels().isEmpty()));
+              Optional.of(Prompt.like(audio)).filter(prompt -> !files.labels().isEmpty()),
+              Optional.empty());
         },
         loaded -> lay(loaded, Focus.NONE),
         unreadable);
@@ -200,7 +202,7 @@ public final class Stage {
         this,
         progress -> Scenes.measured(loaded.scene(), progress),
         measured -> {
-          source = Optional.of(new Source(measured, loaded.asTarget()));
+          source = Optional.of(new Source(measured, loaded.asTarget(), loaded.recording()));
           changed();
         },
         failed);

@@ -9,6 +9,7 @@ import org.splicebench.InputException;
 import org.splicebench.api.Focus;
 import org.splicebench.api.Session;
 import org.splicebench.io.AtomicFile;
+import org.splicebench.joins.Verdict;
 import org.splicebench.take.Take;
 
 /** Reads and writes {@code .splice} files. docs/sessions.md describes the format. */
@@ -30,6 +31,13 @@ public final class SessionFile {
     root.put("current", session.current());
     ArrayNode takes = root.putArray("takes");
     session.takes().forEach(take -> takes.add(TakeJson.write(take, file)));
+    ArrayNode verdicts = root.putArray("verdicts");
+    session
+        .verdicts()
+        .forEach(
+            verdict ->
+                TakeJson.join(verdicts.addObject(), verdict.join())
+                    .put("audible", verdict.audible()));
     root.putObject("plugins").setAll(session.plugins());
     ViewState view = saved.view();
     root.putObject("view")
@@ -74,6 +82,9 @@ public final class SessionFile {
             location(root.get("dictionary")),
             takes,
             current,
+            root.get("verdicts").items().stream()
+                .map(verdict -> new Verdict(TakeJson.join(verdict), verdict.get("audible").flag()))
+                .toList(),
             root.get("plugins").members(Field::node));
     return new Saved(
         session,

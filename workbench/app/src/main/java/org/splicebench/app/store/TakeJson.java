@@ -4,14 +4,15 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.splicebench.corpus.JoinRef;
 import org.splicebench.corpus.UnitRef;
-import org.splicebench.cost.CostSettings;
-import org.splicebench.cost.Weight;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.render.Crossfade;
 import org.splicebench.select.Choices;
+import org.splicebench.select.MovedCuts;
 import org.splicebench.take.Take;
 
 /** A take as it stands in a session file. */
@@ -27,41 +28,50 @@ final class TakeJson {
             prompt.kind() == Prompt.Kind.FILE
                 ? Json.relative(file, Path.of(prompt.value()))
                 : prompt.value());
-    ObjectNode costs = node.putObject("costs");
-    take.costs()
-        .weights()
-        .forEach(
-            (name, weight) ->
-                costs.putObject(name).put("weight", weight.value()).put("on", weight.on()));
-    node.put("candidates", take.costs().candidates()).put("smoothing", take.smoothing());
+    CostsJson.write(node, take.costs());
+    node.put("smoothing", take.smoothing());
     ArrayNode pins = node.putArray("pins");
     take.choices().pins().forEach((slot, unit) -> unit(pins.addObject().put("slot", slot), unit));
     ArrayNode bans = node.putArray("bans");
     take.choices().bans().forEach(unit -> unit(bans.addObject(), unit));
+    ArrayNode cuts = node.putArray("cuts");
+    take.choices()
+        .cuts()
+        .forEach(
+            moved ->
+                join(cuts.addObject(), moved.join())
+                    .put("leftMarks", moved.leftMarks())
+                    .put("rightMarks", moved.rightMarks()));
     return node;
   }
 
+  static ObjectNode join(ObjectNode node, JoinRef join) {
+    unit(node.putObject("left"), join.left());
+    unit(node.putObject("right"), join.right());
+    return node;
+  }
+
+  static JoinRef join(Field field) {
+    return new JoinRef(unit(field.get("left")), unit(field.get("right")));
+  }
+
   static Take read(Field take) {
-    Map<String, Weight> weights =
-        take.get("costs")
-            .members(
-                cost ->
-                    cost.checked(
-                        () ->
-                            new Weight(
-                                cost.get("weight").number(),
-                                cost.get("on").orElse(true, Field::flag))));
-    Field candidates = take.get("candidates");
+    List<MovedCuts> cuts =
+        take.get("cuts").items().stream()
+            .map(
+                moved ->
+                    new MovedCuts(
+                        join(moved),
+                        moved.get("leftMarks").integer(),
+                        moved.get("rightMarks").integer()))
+            .toList();
     Map<Integer, UnitRef> pins = new HashMap<>();
     take.get("pins").items().forEach(pin -> pins.put(pin.get("slot").integer(), unit(pin)));
     return new Take(
         take.get("name").text(),
         prompt(take.get("target")),
-        candidates.checked(
-            () ->
-                new CostSettings(
-                    weights, candidates.orElse(CostSettings.NONE.candidates(), Field::integer))),
-        new Choices(pins, take.get("bans").items().stream().map(TakeJson::unit).toList()),
+        CostsJson.read(take),
+        new Choices(pins, take.get("bans").items().stream().map(TakeJson::unit).toList(), cuts),
         take.get("smoothing").orElse(Crossfade.NAME, Field::text));
   }
 

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.util.UIScale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.splicebench.api.timeline.Axes;
 import org.splicebench.api.timeline.Scene;
 import org.splicebench.api.timeline.TimeAxis;
 import org.splicebench.api.timeline.Track;
@@ -12,17 +13,16 @@ import org.splicebench.app.model.Viewport;
 
 /** Where each track lies. All share the plot's left edge and width. */
 record Rows(Scene scene, List<Row> rows, int left, TimeAxis axis, int bottom) {
-  private static final int LEFT_MARGIN = 54;
+
   private static final int RIGHT_MARGIN = 46;
   private static final int LINE = 20;
-  private static final int RULER = 20;
 
   /** A track's top, and its height above the rule that ends it. */
   record Row(Track track, int top, int height) {}
 
   static Rows of(Scene scene, List<Track> tracks, Viewport viewport, int width, int height) {
     int line = UIScale.scale(LINE);
-    int bottom = height - UIScale.scale(RULER);
+    int bottom = height - UIScale.scale(Axes.RULER);
     double stretch = tracks.stream().mapToDouble(Track::stretch).sum();
     double free = bottom - line * tracks.stream().filter(track -> track.stretch() == 0).count();
     List<Row> rows = new ArrayList<>();
@@ -33,7 +33,7 @@ record Rows(Scene scene, List<Row> rows, int left, TimeAxis axis, int bottom) {
       rows.add(new Row(track, (int) top, (int) next - (int) top - 1));
       top = next;
     }
-    int left = UIScale.scale(LEFT_MARGIN);
+    int left = UIScale.scale(Axes.MARGIN + 2);
     return new Rows(
         scene,
         rows,

@@ -5,7 +5,7 @@ import java.awt.BasicStroke;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Point;
-import java.awt.RenderingHints;
+import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -21,8 +21,11 @@ import org.splicebench.Memo;
 import org.splicebench.api.Focus;
 import org.splicebench.api.Variable;
 import org.splicebench.api.Watched;
+import org.splicebench.api.timeline.Axes;
+import org.splicebench.api.timeline.Scale;
 import org.splicebench.api.timeline.Track;
 import org.splicebench.api.ui.Palette;
+import org.splicebench.api.ui.Sketch;
 import org.splicebench.api.ui.Text;
 import org.splicebench.app.model.Desk;
 import org.splicebench.app.model.Stage;
@@ -60,7 +63,15 @@ public final class Timeline extends JComponent {
         .forEach(this::addTrack);
     List.of(options.pitch(), options.formants(), options.narrowBand())
         .forEach(option -> option.watch(on -> redraw()));
-    stage.revision().watch(revision -> repaint());
+    stage
+        .revision()
+        .watch(
+            revision -> {
+              if (stage.scene().isEmpty()) {
+                readout.set("");
+              }
+              repaint();
+            });
     TimelineMouse mouse = new TimelineMouse(this, desk, readout);
     addMouseListener(mouse);
     addMouseMotionListener(mouse);
@@ -83,6 +94,7 @@ public final class Timeline extends JComponent {
     Watched<Boolean> shown = switches.apply(track.title());
     tracks.put(track, shown);
     shown.watch(on -> redraw());
+    track.onChange(this::redraw);
   }
 
   /** What lies under the pointer. */
@@ -174,24 +186,34 @@ public final class Timeline extends JComponent {
   }
 
   private void paintTracks(Graphics2D g, Rows now) {
-    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    g.setRenderingHint(
-        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    g.setFont(Text.small());
-    g.setColor(Palette.background());
-    g.fillRect(0, 0, getWidth() + 1, getHeight() + 1);
+    Sketch.prepare(g, getWidth(), getHeight());
     for (Rows.Row row : now.rows()) {
       Graphics2D own =
           (Graphics2D) g.create(now.left(), row.top(), now.axis().width(), row.height());
       row.track().paint(own, now.view(row));
       own.dispose();
-      Axes.paintMargins(g, now, row);
+      paintMargins(g, now, row);
       g.setColor(Palette.faint());
       g.fillRect(0, row.top() + row.height(), getWidth(), 1);
     }
     g.fillRect(now.left() - 1, 0, 1, now.bottom());
     g.fillRect(now.left() + now.axis().width(), 0, 1, now.bottom());
-    Axes.paintRuler(g, now);
+    Axes.paintRuler(g, now.axis(), "Time (s)", now.left(), now.bottom());
+  }
+
+  private static void paintMargins(Graphics2D g, Rows now, Rows.Row row) {
+    List<Scale> scales = row.track().scales(now.scene());
+    if (scales.isEmpty()) {
+      g.setColor(Palette.muted());
+      Text.drawCentred(g, row.track().title(), 2, row.top(), now.left() - 4, row.height());
+    }
+    for (int side = 0; side < Math.min(2, scales.size()); side++) {
+      Axes.paintScale(
+          g,
+          scales.get(side),
+          new Rectangle(now.left(), row.top(), now.axis().width(), row.height()),
+          side == 0);
+    }
   }
 
   private void paintSelection(Graphics2D g, Rows now) {
@@ -225,14 +247,21 @@ public final class Timeline extends JComponent {
                             now.axis().pixel(synthesis.rendering().endSeconds(focus.slot())) - left,
                             row.height() - 2);
                       });
-              if (focus.hasJoin()) {
-                g.fillRect(
-                    now.axis().pixel(synthesis.rendering().joinSeconds(focus.join()))
-                        - UIScale.scale(1),
-                    0,
-                    UIScale.scale(2),
-                    now.bottom());
-              }
+              // Only through the sound: the labels and the cost stay readable.
+              now.rows().stream()
+                  .filter(
+                      row ->
+                          focus.hasJoin()
+                              && (row.track() instanceof WaveformTrack
+                                  || row.track() instanceof SpectrogramTrack))
+                  .forEach(
+                      row ->
+                          g.fillRect(
+                              now.axis().pixel(synthesis.rendering().joinSeconds(focus.join()))
+                                  - UIScale.scale(1),
+                              row.top(),
+                              UIScale.scale(3),
+                              row.height()));
             });
   }
 

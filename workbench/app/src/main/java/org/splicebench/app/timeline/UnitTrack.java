@@ -108,7 +108,10 @@ final class UnitTrack implements Track {
     if (!pinned) {
       Text.drawCentred(
           g,
-          synthesis.selection().units().get(first).recording().name(),
+          Text.tail(
+              synthesis.selection().units().get(first).recording().name(),
+              g.getFontMetrics(),
+              right - left - 4),
           left + 2,
           0,
           right - left - 4,

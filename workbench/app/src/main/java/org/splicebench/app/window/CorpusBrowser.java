@@ -15,6 +15,7 @@ import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 import org.splicebench.api.Focus;
+import org.splicebench.api.Variable;
 import org.splicebench.api.ui.Actions;
 import org.splicebench.api.ui.Placeholder;
 import org.splicebench.api.ui.Text;
@@ -80,6 +81,9 @@ final class CorpusBrowser extends JPanel {
     add(search, "wmin 0");
     add(placeholder, "growy, pushy, w 0:100:, h 0:100:");
     desk.voice().watch(voice -> showVoice());
+    Variable<Optional<Path>> folder = new Variable<>(Optional.empty());
+    desk.session().watch(session -> folder.set(session.corpus()));
+    folder.watch(changed -> showVoice());
     desk.stage()
         .revision()
         .watch(

@@ -80,11 +80,26 @@ final class Dialogs {
         .map(path -> Files.isRegularFile(path) ? path.resolve("..").normalize() : path);
   }
 
-  /**
-   * Adds the extension if it is missing, and asks before the file or its companions are replaced.
-   */
-  Optional<Path> chooseOutput(
-      String title, String name, String kind, String extension, String... companions) {
+  /** Asks before a file is replaced. */
+  Optional<Path> chooseOutput(String title, String name, String kind, String extension) {
+    return choosePlace(title, name, kind, extension).filter(this::mayReplace);
+  }
+
+  /** Whether the file, and those beside it with the given extensions, may be written. */
+  boolean mayReplace(Path path, String... companions) {
+    List<String> there =
+        Stream.concat(
+                Stream.of(path),
+                Stream.of(companions).map(other -> FileNames.withExtension(path, other)))
+            .filter(Files::exists)
+            .map(FileNames::name)
+            .toList();
+    return there.isEmpty()
+        || ask("Replace", "Replace " + String.join(", ", there) + "?", "Replace", "Cancel") == 0;
+  }
+
+  /** Adds the extension if it is missing. */
+  Optional<Path> choosePlace(String title, String name, String kind, String extension) {
     JFileChooser chooser = chooser(title);
     chooser.setFileFilter(new FileNameExtensionFilter(kind, extension));
     chooser.setSelectedFile(
@@ -94,20 +109,7 @@ final class Dialogs {
             path ->
                 FileNames.extension(path).equals(extension)
                     ? path
-                    : path.resolveSibling(FileNames.name(path) + "." + extension))
-        .filter(
-            path -> {
-              List<String> there =
-                  Stream.concat(
-                          Stream.of(path),
-                          Stream.of(companions).map(other -> FileNames.withExtension(path, other)))
-                      .filter(Files::exists)
-                      .map(FileNames::name)
-                      .toList();
-              return there.isEmpty()
-                  || ask(title, "Replace " + String.join(", ", there) + "?", "Replace", "Cancel")
-                      == 0;
-            });
+                    : path.resolveSibling(FileNames.name(path) + "." + extension));
   }
 
   private JFileChooser chooser(String title) {

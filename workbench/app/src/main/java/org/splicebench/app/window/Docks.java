@@ -3,58 +3,100 @@ package org.splicebench.app.window;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Rectangle;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.Stream;
+import javax.swing.Action;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
+import javax.swing.JToggleButton;
+import javax.swing.JToolBar;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.Scrollable;
 import net.miginfocom.swing.MigLayout;
+import org.splicebench.api.Variable;
 import org.splicebench.api.Views;
+import org.splicebench.api.ui.Actions;
 import org.splicebench.api.ui.Fold;
 import org.splicebench.app.store.Settings;
 
 /** The timeline, and the three places for panels around it. */
 final class Docks extends JPanel {
+  private static final int SHARE_STEPS = 10_000;
+
   private final Settings settings;
   private final JTabbedPane left = new JTabbedPane();
   private final JTabbedPane bottom = new JTabbedPane();
   private final JPanel right = new Sections();
-  private final JScrollPane controls =
-      new JScrollPane(
-          right,
-          ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
-          ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+  private final Set<Component> tall = new HashSet<>();
+  private final Variable<Boolean> enlarged = new Variable<>(false);
   private final JSplitPane beside;
   private final JSplitPane above;
-  private boolean placed;
+
+  /**
+   * The setting that the divider was last placed by; empty before the first layout and while
+   * enlarged.
+   */
+  private String placedBy = "";
+
+  private boolean laidOut;
 
   Docks(JComponent centre, Settings settings) {
     super(new BorderLayout());
     this.settings = settings;
     bottom.setName("panels");
+    bottom.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
     left.putClientProperty(FlatClientProperties.TABBED_PANE_HIDE_TAB_AREA_WITH_ONE_TAB, true);
+    JScrollPane controls =
+        new JScrollPane(
+            right,
+            ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
+            ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
     controls.setBorder(BorderFactory.createEmptyBorder());
-    left.setMinimumSize(new Dimension());
-    bottom.setMinimumSize(new Dimension());
-    centre.setMinimumSize(UIScale.scale(new Dimension(300, 180)));
     beside = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, left, centre);
     beside.setDividerLocation(UIScale.scale(settings.number("corpusWidth", 200)));
     above = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, beside, bottom);
-    above.setResizeWeight(0.6);
+    above.setResizeWeight(0.5);
+    Stream.of(left, bottom, centre, beside).forEach(part -> part.setMinimumSize(new Dimension()));
     add(above);
     add(controls, BorderLayout.EAST);
+    bottom.addChangeListener(event -> placeDivider());
+    enlarged.watch(on -> placeDivider());
+  }
+
+  /**
+   * The action that gives the bottom panel the timeline's room too. Its button lies beside the
+   * tabs.
+   */
+  Action enlargeAction() {
+    Action action = Actions.toggle("Enlarge Panel", "E", enlarged);
+    JToggleButton button = new JToggleButton(action);
+    button.setHideActionText(true);
+    button.setText("Enlarge");
+    button.setToolTipText("Give this panel the timeline's room too (E)");
+    JToolBar bar = new JToolBar();
+    bar.add(Box.createHorizontalGlue());
+    bar.add(button);
+    bottom.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, bar);
+    return action;
   }
 
   void add(Views.Dock dock, String title, JComponent panel) {
     switch (dock) {
       case LEFT -> left.addTab(title, panel);
       case BOTTOM -> bottom.addTab(title, panel);
+      case BOTTOM_TALL -> {
+        tall.add(panel);
+        bottom.addTab(title, panel);
+      }
       case RIGHT -> right.add(new Fold(title, panel, true), "growx, wmin 0");
     }
   }
@@ -68,27 +110,53 @@ final class Docks extends JPanel {
   /** Keeps the dividers and the open tab for the next start. */
   void remember() {
     settings.set("corpusWidth", UIScale.unscale(beside.getDividerLocation()));
-    settings.set(
-        "timelinePercent", 100 * above.getDividerLocation() / Math.max(1, above.getHeight()));
     settings.set("panel", bottom.getSelectedIndex());
+    rememberDivider();
   }
 
   @Override
   public void doLayout() {
     super.doLayout();
-    if (!placed && getHeight() > 0) {
-      placed = true;
-      above.setDividerLocation(
-          getHeight() * Math.max(20, Math.min(95, settings.number("timelinePercent", 60))) / 100);
+    if (!laidOut && getHeight() > 0) {
       bottom.setSelectedIndex(
           Math.min(bottom.getTabCount() - 1, Math.max(0, settings.number("panel", 0))));
+      laidOut = true;
+      placeDivider();
+    }
+  }
+
+  /** Tall panels and the others each have a place of their own for the divider. */
+  private void placeDivider() {
+    boolean needsRoom = tall.contains(bottom.getSelectedComponent());
+    String key = enlarged.get() ? "" : needsRoom ? "dividerTall" : "divider";
+    if (laidOut && !key.equals(placedBy)) {
+      rememberDivider();
+      placedBy = key;
+      int share =
+          key.isEmpty()
+              ? 0
+              : Math.max(
+                  SHARE_STEPS / 10,
+                  Math.min(
+                      SHARE_STEPS * 9 / 10,
+                      settings.number(key, SHARE_STEPS * (needsRoom ? 36 : 60) / 100)));
+      above.setDividerLocation(Math.round(above.getHeight() * share / (float) SHARE_STEPS));
+    }
+  }
+
+  private void rememberDivider() {
+    if (!placedBy.isEmpty()) {
+      settings.set(
+          placedBy,
+          Math.round(
+              SHARE_STEPS * (float) above.getDividerLocation() / Math.max(1, above.getHeight())));
     }
   }
 
   /** A column that scrolls up and down only. */
   private static final class Sections extends JPanel implements Scrollable {
     Sections() {
-      super(new MigLayout("insets 4 8 4 8, fillx, wrap, gapy 8"));
+      super(new MigLayout("insets 4 8 4 8, fillx, wrap, gapy 6"));
     }
 
     @Override

@@ -5,10 +5,13 @@ import java.awt.Component;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.ListCellRenderer;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.splicebench.api.ui.Palette;
 import org.splicebench.api.ui.Text;
@@ -58,7 +61,23 @@ final class HitRenderer extends JComponent implements ListCellRenderer<CorpusSea
       x = draw(g, hit.before().isEmpty() ? "" : hit.before() + " ", getFont(), x);
       x = draw(g, hit.match() + " ", getFont().deriveFont(Font.BOLD), x);
     }
-    draw(g, hit.after(), getFont(), x);
+    draw(
+        g,
+        SwingUtilities.layoutCompoundLabel(
+            this,
+            getFontMetrics(getFont()),
+            hit.after(),
+            null,
+            SwingConstants.TOP,
+            SwingConstants.LEFT,
+            SwingConstants.TOP,
+            SwingConstants.LEFT,
+            new Rectangle(Math.max(0, getWidth() - x - 2), getHeight()),
+            new Rectangle(),
+            new Rectangle(),
+            0),
+        getFont(),
+        x);
     g.setFont(Text.small());
     g.setColor(selected ? getForeground() : Palette.muted());
     g.drawString(

@@ -33,6 +33,8 @@ public final class MainWindow implements Views {
   private final SessionFiles files;
   private final Autosave autosave;
   private final Menus menus;
+  private final Dialogs dialogs;
+  private final StagePanel stage;
   private final Docks docks;
   private final Timeline timeline;
   private final Toolbar toolbar;
@@ -47,7 +49,7 @@ public final class MainWindow implements Views {
     Plugins plugins = Plugins.discover();
     desk = new Desk(new Voices(cache, plugins.catalogue()), speaker);
     frame = new JFrame();
-    Dialogs dialogs = new Dialogs(frame, settings);
+    dialogs = new Dialogs(frame, settings);
     autosave = new Autosave(desk, new Recovery(home));
     files = new SessionFiles(desk, dialogs, settings, autosave);
     menus = new Menus(frame);
@@ -56,7 +58,9 @@ public final class MainWindow implements Views {
     Commands commands = new Commands(desk, dialogs);
     toolbar = new Toolbar(desk, commands, timeline);
     CorpusBrowser browser = new CorpusBrowser(desk, dialogs);
-    docks = new Docks(new StagePanel(desk, timeline, files), settings);
+    stage = new StagePanel(desk, timeline, files);
+    docks = new Docks(stage, settings);
+    menus.add("View", docks.enlargeAction());
     docks.add(Dock.LEFT, "Corpus", browser);
     status = new StatusBar(desk, timeline.readout());
     FileMenu.fill(menus, files, settings, desk, this::close);
@@ -112,6 +116,26 @@ public final class MainWindow implements Views {
   @Override
   public void addAction(String menu, Action action) {
     menus.add(menu, action);
+  }
+
+  @Override
+  public void addSourceAction(Action action) {
+    stage.addSourceAction(action);
+  }
+
+  @Override
+  public Optional<Path> chooseFile(String title, String kind, String... extensions) {
+    return dialogs.chooseFile(title, kind, extensions);
+  }
+
+  @Override
+  public Optional<Path> chooseOutput(String title, String name, String kind, String extension) {
+    return dialogs.chooseOutput(title, name, kind, extension);
+  }
+
+  @Override
+  public void showError(String message) {
+    dialogs.error(message);
   }
 
   /** Closes the window without a question. */

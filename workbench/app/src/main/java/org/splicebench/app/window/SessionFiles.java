@@ -166,13 +166,20 @@ final class SessionFiles {
 
   void exportTake() {
     dialogs
-        .chooseOutput(
-            "Export WAV",
+        .choosePlace(
+            "Export WAV, with a TextGrid and a JSON Report",
             desk.session().get().take().name(),
             "WAV files",
-            "wav",
-            "TextGrid",
-            "json")
+            "wav")
+        .filter(
+            wav ->
+                attempt(
+                        () ->
+                            Export.requireNoSource(
+                                wav,
+                                desk.synthesis().get().orElseThrow(),
+                                desk.voice().get().orElseThrow().corpus()))
+                    && dialogs.mayReplace(wav, "TextGrid", "json"))
         .ifPresent(
             wav ->
                 desk.pipeline()

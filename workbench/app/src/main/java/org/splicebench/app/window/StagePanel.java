@@ -2,10 +2,12 @@ package org.splicebench.app.window;
 
 import java.awt.Color;
 import java.awt.Graphics;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.Action;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -90,6 +92,15 @@ final class StagePanel extends JPanel {
     stage.revision().watch(revision -> update());
     desk.pipeline().problem().watch(problem -> update());
     desk.voice().watch(voice -> update());
+  }
+
+  void addSourceAction(Action action) {
+    String name = String.valueOf(action.getValue(Action.NAME));
+    sourceBanner.add(
+        Actions.button(
+            action, name, name, Objects.toString(action.getValue(Action.SHORT_DESCRIPTION), name)),
+        "",
+        sourceBanner.getComponentZOrder(useAsTarget));
   }
 
   private void update() {

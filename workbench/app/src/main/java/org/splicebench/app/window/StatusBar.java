@@ -57,7 +57,8 @@ final class StatusBar extends JPanel implements AutoCloseable {
         Text.tooltip(
             "No sound output could be opened. All else works, and File > Export WAV saves the sound. Playing tries the device again."));
     silent.putClientProperty(
-        FlatClientProperties.STYLE, "foreground: $Component.error.focusedBorderColor; font: bold");
+        FlatClientProperties.STYLE,
+        "[light]foreground: #B3261E; [dark]foreground: #FF8A80; font: bold");
     desk.player().deviceMissing().watch(silent::setVisible);
     cancel =
         Actions.button(Actions.of("Cancel", "", desk.jobs()::cancelSlow), "cancel", "", "Cancel");
@@ -96,13 +97,13 @@ final class StatusBar extends JPanel implements AutoCloseable {
       Join join = synthesis.selection().joins().get(focus.join());
       List<Integer> artificial = synthesis.selection().artificialJoins();
       return join.natural()
-          ? "Natural join: " + join.phones() + ", cost 0"
+          ? "Natural join: " + join.units().phones() + ", cost 0"
           : "Join "
               + (artificial.indexOf(focus.join()) + 1)
               + " of "
               + artificial.size()
               + ": "
-              + join.phones()
+              + join.units().phones()
               + ", cost "
               + Text.fixed(join.cost().total(), 2);
     }

@@ -2,7 +2,10 @@ package org.splicebench.app.bench;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Point;
 import java.awt.Toolkit;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,9 +20,13 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JSlider;
+import javax.swing.JTabbedPane;
+import javax.swing.RepaintManager;
 import javax.swing.SwingUtilities;
+import org.jfree.chart.ChartPanel;
 import org.splicebench.api.Focus;
 import org.splicebench.app.model.Desk;
 import org.splicebench.app.model.Viewport;
@@ -53,9 +60,14 @@ public final class WindowBenchmark {
             });
     onEventThread(bench::paint);
     System.out.printf("window painted: %d ms after the JVM started%n", uptime());
-    bench.awaitIdle();
+    while (onEventThread(() -> bench.desk.synthesis().get().isEmpty())) {
+      Thread.sleep(5);
+    }
     System.out.printf(
         "first sentence, with an empty cache: %d ms after the JVM started%n", uptime());
+    bench.awaitIdle();
+    System.out.printf(
+        "trajectories fitted in the background: %d ms after the JVM started%n", uptime());
     bench.run();
     try (Stream<Path> files = Files.walk(scratch)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
@@ -84,6 +96,90 @@ public final class WindowBenchmark {
         "scroll frame",
         frames(
             i -> desk.stage().setViewport(new Viewport(0.01 * (i % 150), 1.5 + 0.01 * (i % 150)))));
+    inspectJoins();
+    scatter();
+  }
+
+  /** From selecting a join until its panel, with all its parts, is painted. */
+  private void inspectJoins() throws Exception {
+    JComponent panel = showTab("Join");
+    Synthesis synthesis = desk.synthesis().get().orElseThrow();
+    List<Integer> joins = synthesis.selection().artificialJoins();
+    double[] millis = new double[150];
+    for (int i = 0; i < millis.length; i++) {
+      Focus focus = Focus.onJoin(synthesis, joins.get(i % joins.size()));
+      millis[i] = timed(() -> desk.select(focus), panel);
+    }
+    report("join selected to panel filled", millis);
+  }
+
+  private void scatter() throws Exception {
+    JComponent panel = showTab("Join space");
+    System.out.printf(
+        "10,000 joins sampled, measured and plotted: %.0f ms%n",
+        timed(() -> find("join source", JComboBox.class).setSelectedIndex(2), panel));
+    ChartPanel chart = find("pca scatter", ChartPanel.class);
+    Point middle = new Point(chart.getWidth() / 2, chart.getHeight() / 2);
+    double[] zooms = new double[100];
+    double[] clicks = new double[100];
+    for (int i = 0; i < zooms.length; i++) {
+      int step = i;
+      zooms[i] =
+          timed(
+              () ->
+                  chart.dispatchEvent(
+                      new MouseWheelEvent(
+                          chart,
+                          MouseEvent.MOUSE_WHEEL,
+                          0,
+                          0,
+                          middle.x,
+                          middle.y,
+                          0,
+                          false,
+                          MouseWheelEvent.WHEEL_UNIT_SCROLL,
+                          1,
+                          step % 10 < 5 ? -1 : 1)),
+              chart);
+      clicks[i] =
+          timed(
+              () ->
+                  chart.dispatchEvent(
+                      new MouseEvent(
+                          chart,
+                          MouseEvent.MOUSE_CLICKED,
+                          0,
+                          0,
+                          middle.x + step % 50,
+                          middle.y,
+                          1,
+                          false,
+                          MouseEvent.BUTTON1)),
+              chart);
+    }
+    report("scatter of 10,000: zoom step", zooms);
+    report("scatter of 10,000: click to marked point and sound ready", clicks);
+  }
+
+  private JComponent showTab(String title) throws Exception {
+    JTabbedPane tabs = find("panels", JTabbedPane.class);
+    timed(() -> tabs.setSelectedIndex(tabs.indexOfTab(title)), tabs);
+    return (JComponent) tabs.getSelectedComponent();
+  }
+
+  /**
+   * The milliseconds until all work that the action starts is done, and the component is painted.
+   */
+  private double timed(Runnable action, JComponent shown) throws Exception {
+    long start = System.nanoTime();
+    SwingUtilities.invokeAndWait(action);
+    awaitIdle();
+    return onEventThread(
+        () -> {
+          RepaintManager.currentManager(shown).paintDirtyRegions();
+          Toolkit.getDefaultToolkit().sync();
+          return (System.nanoTime() - start) / 1e6;
+        });
   }
 
   /** Seeded jumps of the sliders, of which those that change the sound are counted. */

@@ -10,8 +10,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,9 +24,13 @@ import org.splicebench.app.Samples;
 import org.splicebench.app.store.Saved;
 import org.splicebench.app.store.SessionFile;
 import org.splicebench.app.store.ViewState;
+import org.splicebench.corpus.JoinRef;
+import org.splicebench.corpus.UnitRef;
 import org.splicebench.io.LabelFiles;
 import org.splicebench.io.Pcm;
 import org.splicebench.io.WavWriter;
+import org.splicebench.joins.Verdict;
+import org.splicebench.joins.VerdictFile;
 import org.splicebench.label.Tier;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.signal.Audio;
@@ -149,6 +155,80 @@ class CommandLineTest {
   }
 
   @Test
+  void pcaOptionsReachTheCosts() throws IOException {
+    Path voice = Samples.digits(folder.resolve("voice"));
+    List<Double> costs = new ArrayList<>();
+    for (String options :
+        List.of("", "--pca all", "--pca 2", "--pca 2 --whiten", "--mahalanobis")) {
+      run(
+          (Object[])
+              ("say --text fine --cost lsf-d1=1 --cost mfcc-d2=0.5 --corpus "
+                      + voice
+                      + " --out "
+                      + folder
+                      + " "
+                      + options)
+                  .split(" "));
+      costs.add(json(Files.readString(folder.resolve("take.json"))).get("cost").asDouble());
+    }
+    assertThat(costs.get(1)).isCloseTo(costs.get(0), within(1e-9));
+    assertThat(costs.get(2)).isLessThan(costs.get(0));
+    assertThat(costs.subList(1, 5)).doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "score,label\n0.9,1\n0.5,1\n0.5,0\n0.1,0\n",
+        "My study\r\nLabel;Score;note\r\n1;0,9;\r\n1;0,5;\r\n\r\n0;0,5;x\r\n0;0,1;\r\n"
+      })
+  void rocCountsATieAsHalf(String csv) throws IOException {
+    // Of the four pairs of an audible and a clean join, three are won and one is tied.
+    assertThat(
+            json(run("stats", "roc", Files.writeString(folder.resolve("a.csv"), csv)).out())
+                .get("auc")
+                .asDouble())
+        .isEqualTo(3.5 / 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"1,1|0 with 0", "NaN,0|line 3", "1,2|1 (audible) or 0", "0,5,0|more cells"})
+  void rocRefusesWhatItCannotScore(String row, String reason) throws IOException {
+    Samples.Result result =
+        run("stats", "roc", Files.writeString(folder.resolve("a.csv"), "score,label\n2,1\n" + row));
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("a.csv", reason);
+  }
+
+  @Test
+  void evaluateDynamicsScoresVerdictsOrSaysHowManyItNeeds() throws IOException {
+    Path voice = Samples.digits(folder.resolve("voice"));
+    // Constructed: "clean" joins are cut and rejoined in place, so every measure separates them.
+    List<Verdict> verdicts =
+        IntStream.range(0, 12)
+            .mapToObj(
+                i ->
+                    new Verdict(
+                        new JoinRef(
+                            new UnitRef("digits_" + i / 2, 0.3),
+                            new UnitRef("digits_" + (i / 2 + i % 2), 0.3)),
+                        i % 2 == 1))
+            .toList();
+    Path file = folder.resolve("v.csv");
+    VerdictFile.write(file, verdicts);
+    String report = run("evaluate", "dynamics", "--corpus", voice, "--verdicts", file).out();
+    assertThat(report)
+        .containsPattern("LSF dx/dt +1.000 +1.000 +1.000 +0.708")
+        .contains("6 audible and 6 clean", "4 more audible and 4 more clean")
+        .doesNotContain("NaN");
+    VerdictFile.write(file, verdicts.stream().filter(Verdict::audible).toList());
+    assertThat(run("evaluate", "dynamics", "--corpus", voice, "--verdicts", file).err())
+        .contains("5 more clean");
+  }
+
+  @Test
   void aScriptGoesOnPastABadLineAndStaysInItsFolder() throws IOException {
     Path script =
         Files.writeString(folder.resolve("s.tsv"), "../up\tone\nbad\tмир\nphones\t/T UW/\n");
@@ -224,7 +304,11 @@ class CommandLineTest {
       2 | say --text a --cost f0=-1 --out x.wav      | between 0 and
       2 | say --text a --cost f0=NaN --out x.wav     | not a number
       2 | say --text a --smoothing soft --out x.wav  | none, crossfade
-      2 | analyze a.wav --feature jitter --out x.csv | --feature
+      2 | say --text a --pca 0 --out x.wav           | --pca takes
+          2 | say --text a --fit-periods 3 --out x.wav   | more periods
+          2 | stats                                      | roc
+          1 | stats roc pom.xml                          | columns score, label
+          2 | analyze a.wav --feature jitter --out x.csv | --feature
       1 | info missing.wav                           | missing.wav: cannot read it
       1 | info pom.xml                               | pom.xml: not a
       1 | index missing                              | no such folder
@@ -239,7 +323,7 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"info", "analyze", "index", "say", "render"})
+  @ValueSource(strings = {"info", "analyze", "index", "say", "render", "stats", "evaluate"})
   void everyCommandHasHelp(String command) {
     Samples.Result result = run(command, "--help");
     assertThat(result.status()).isZero();

@@ -15,13 +15,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.splicebench.InputException;
+import org.splicebench.analysis.FitOptions;
 import org.splicebench.api.Focus;
 import org.splicebench.api.Session;
+import org.splicebench.corpus.JoinRef;
 import org.splicebench.corpus.UnitRef;
 import org.splicebench.cost.CostSettings;
+import org.splicebench.cost.SpectralSettings;
 import org.splicebench.cost.Weight;
+import org.splicebench.joins.Verdict;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.select.Choices;
+import org.splicebench.select.MovedCuts;
 import org.splicebench.take.Take;
 
 class SessionFileTest {
@@ -34,6 +39,8 @@ class SessionFileTest {
   void opensFormat1Whole() {
     Saved saved = SessionFile.read(FORMAT_1);
     Session session = saved.session();
+    JoinRef join = new JoinRef(new UnitRef("a", 0.25), new UnitRef("b", 1.5));
+    assertThat(session.verdicts()).containsExactly(new Verdict(join, true));
     assertThat(session.corpus()).contains(FORMAT_1.resolveSibling("../voices/mine").normalize());
     assertThat(session.dictionary()).contains(FORMAT_1.resolveSibling("words.dict"));
     assertThat(session.take().name()).isEqualTo("B");
@@ -43,10 +50,13 @@ class SessionFileTest {
                 "A",
                 Prompt.text("Café <b>now</b>"),
                 new CostSettings(
-                    Map.of("f0", new Weight(2.5, true), "mfcc", new Weight(0.75, false)), 40),
+                    Map.of("f0", new Weight(2.5, true), "mfcc", new Weight(0.75, false)),
+                    40,
+                    new SpectralSettings(true, true, 5, true, new FitOptions(3, 7, 30, true))),
                 new Choices(
                     Map.of(3, new UnitRef("s1/added", 0.125)),
-                    List.of(new UnitRef("calling", 0.5))),
+                    List.of(new UnitRef("calling", 0.5)),
+                    List.of(new MovedCuts(join, -2, 1))),
                 "none"));
     assertThat(session.takes().subList(1, 4))
         .extracting(Take::prompt)

@@ -1,0 +1,28 @@
+package org.splicebench.corpus;
+
+import org.splicebench.Memo;
+import org.splicebench.analysis.Analysis;
+import org.splicebench.analysis.MarkSpectra;
+import org.splicebench.signal.Audio;
+import org.splicebench.signal.Resampling;
+
+/** The source of a recording that exists in memory only. */
+record MadeSound(Audio sound, Analysis measured, Memo<Integer, MarkSpectra> windows)
+    implements RecordingSource {
+  @Override
+  public Audio audio(Recording recording, int rate) {
+    return Resampling.to(rate, sound);
+  }
+
+  @Override
+  public Analysis analysis(Recording recording) {
+    return measured;
+  }
+
+  @Override
+  public MarkSpectra spectra(Recording recording, int windowMillis) {
+    return windows.get(
+        windowMillis,
+        () -> MarkSpectra.of(audio(recording, Analysis.RATE), measured.marks(), windowMillis));
+  }
+}

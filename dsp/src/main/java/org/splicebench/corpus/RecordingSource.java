@@ -1,0 +1,14 @@
+package org.splicebench.corpus;
+
+import org.splicebench.analysis.Analysis;
+import org.splicebench.analysis.MarkSpectra;
+import org.splicebench.signal.Audio;
+
+/** Where a recording's sound and analyses come from. */
+interface RecordingSource {
+  Audio audio(Recording recording, int rate);
+
+  Analysis analysis(Recording recording);
+
+  MarkSpectra spectra(Recording recording, int windowMillis);
+}

@@ -1,0 +1,5 @@
+/** Making speech from parameters. */
+@NullMarked
+package org.splicebench.vocoder;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package org.splicebench.plugins.joins;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+import org.splicebench.api.Workbench;
+import org.splicebench.api.ui.Actions;
+import org.splicebench.api.ui.Text;
+import org.splicebench.cost.CostInfo;
+import org.splicebench.cost.CostSettings;
+import org.splicebench.cost.SpectralSettings;
+
+/** The result of a search for weights, with a button that makes it a new take. */
+final class Offer extends JPanel {
+  private final JTextArea text = Text.paragraph("");
+  private final JButton accept;
+  private @Nullable CostSettings settings;
+
+  /** {@code start} is the button that begins the search. */
+  Offer(Workbench workbench, JButton start, String takeName) {
+    super(new MigLayout("insets 4 8 3 6, gap 8, fillx, hidemode 3"));
+    text.setName(takeName + " result");
+    accept =
+        Actions.button(
+            Actions.of(
+                "Use as New Take",
+                "",
+                () -> {
+                  CostSettings offered = Objects.requireNonNull(settings);
+                  workbench.edit(
+                      "New Take",
+                      session ->
+                          session.adding(
+                              session
+                                  .take()
+                                  .withName(session.freeName() + " " + takeName)
+                                  .withCosts(offered)));
+                  workbench.playTake();
+                }),
+            "use " + takeName,
+            "Use as new take",
+            "Copy the present take with these weights");
+    add(start, "top");
+    add(text, "growx, pushx, w 0:0:");
+    add(accept, "top");
+  }
+
+  void say(String message) {
+    settings = null;
+    text.setText(message);
+    accept.setVisible(false);
+  }
+
+  void offer(String message, CostSettings found, List<CostInfo> costs) {
+    settings = found;
+    text.setText(
+        message
+            + "\n"
+            + found.enabled(costs).stream()
+                .map(cost -> cost.label() + " " + Text.fixed(found.weight(cost).value(), 2))
+                .collect(Collectors.joining(", "))
+            + (found.spectral().pca() && found.spectral().components() != SpectralSettings.ALL
+                ? "; PCA keeps " + found.spectral().components() + "."
+                : found.spectral().pca() ? "." : "; no PCA."));
+    accept.setVisible(true);
+  }
+}

@@ -1,0 +1,74 @@
+package org.splicebench.app.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.splicebench.api.Session;
+import org.splicebench.app.store.SessionFile;
+import org.splicebench.app.store.Voices;
+import org.splicebench.cost.CostSettings;
+import org.splicebench.io.FileNames;
+import org.splicebench.joins.Verdict;
+import org.splicebench.joins.VerdictFile;
+import org.splicebench.take.Synthesiser;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "evaluate",
+    description =
+        "Reruns a study's objective experiment, and prints our figures beside the paper's.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class EvaluateCommand extends Subcommand {
+  enum Study {
+    DYNAMICS
+  }
+
+  @Parameters(
+      paramLabel = "STUDY",
+      description = "dynamics: spectral dynamics as a join cost (Kirkpatrick et al. 2007).")
+  private Study study;
+
+  @Option(
+      names = "--corpus",
+      paramLabel = "FOLDER",
+      description = "The voice. Default: the sample voice.")
+  private @Nullable Path corpus;
+
+  @Option(
+      names = "--verdicts",
+      paramLabel = "FILE",
+      description = "Listeners' verdicts: a CSV file, or a session that holds some.")
+  private @Nullable Path verdicts;
+
+  @Override
+  public Integer call() {
+    Optional<Session> session =
+        Optional.ofNullable(verdicts)
+            .filter(file -> FileNames.extension(file).equals(SessionFile.EXTENSION))
+            .map(file -> SessionFile.read(file).session());
+    Optional<List<Verdict>> given =
+        session
+            .map(Session::verdicts)
+            .or(() -> Optional.ofNullable(verdicts).map(VerdictFile::read));
+    Voices voices = terminal().voices();
+    Synthesiser voice =
+        voices.synthesiser(
+            terminal()
+                .index(
+                    voices, Optional.ofNullable(corpus).or(() -> session.flatMap(Session::corpus))),
+            Optional.empty());
+    CostSettings costs =
+        session.map(saved -> saved.take().costs()).orElse(voices.catalogue().costs().defaults());
+    terminal()
+        .out()
+        .print(
+            switch (study) {
+              case DYNAMICS -> new DynamicsReport(voice, costs, terminal().progress()).text(given);
+            });
+    terminal().out().flush();
+    return 0;
+  }
+}
