@@ -26,8 +26,10 @@ class LayersTest {
               ".cost",
               ".select",
               ".render",
+              ".repair",
               ".take",
-              ".joins")
+              ".joins",
+              ".compare")
           .map(name -> "org.splicebench" + name)
           .toList();
   private static final JavaClasses ENGINE = new ClassFileImporter().importPath("target/classes");

@@ -82,9 +82,12 @@ public final class Lpc {
   public double decibelsAt(double radians) {
     double real = 0;
     double imaginary = 0;
-    for (int i = 0; i < a.length; i++) {
-      real += a[i] * Math.cos(i * radians);
-      imaginary += a[i] * Math.sin(i * radians);
+    double cos = Math.cos(radians);
+    double sin = Math.sin(radians);
+    for (int i = a.length - 1; i >= 0; i--) {
+      double turned = real * cos - imaginary * sin + a[i];
+      imaginary = real * sin + imaginary * cos;
+      real = turned;
     }
     return Power.decibels(errorPower / (real * real + imaginary * imaginary));
   }

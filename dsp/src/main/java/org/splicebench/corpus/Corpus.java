@@ -129,6 +129,11 @@ public final class Corpus {
     return byKind.getOrDefault(wanted.kind(), List.of());
   }
 
+  /** One half of every instance of a phone; none for a number that no phone has. */
+  public List<Unit> unitsOf(int phone, Half half) {
+    return byKind.getOrDefault(2 * phone + half.index(), List.of());
+  }
+
   /** The unit that follows in its recording. */
   public Optional<Unit> after(Unit unit) {
     return unit.index() + 1 < units.size()

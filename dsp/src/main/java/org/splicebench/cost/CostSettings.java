@@ -14,9 +14,11 @@ import java.util.stream.Stream;
  * @param weights by the sub-cost's name; one that is absent has its default
  * @param candidates how many units, the best by target cost, are searched for each slot
  */
-public record CostSettings(Map<String, Weight> weights, int candidates, SpectralSettings spectral) {
+public record CostSettings(
+    Map<String, Weight> weights, int candidates, SpectralSettings spectral, Inventory inventory) {
   /** Nothing set, so that every sub-cost has its default. */
-  public static final CostSettings NONE = new CostSettings(Map.of(), 100, SpectralSettings.DEFAULT);
+  public static final CostSettings NONE =
+      new CostSettings(Map.of(), 100, SpectralSettings.DEFAULT, Inventory.ALL);
 
   public static final int MOST_CANDIDATES = 2000;
 
@@ -44,15 +46,19 @@ public record CostSettings(Map<String, Weight> weights, int candidates, Spectral
   public CostSettings with(String name, Weight weight) {
     Map<String, Weight> changed = new HashMap<>(weights);
     changed.put(name, weight);
-    return new CostSettings(changed, candidates, spectral);
+    return new CostSettings(changed, candidates, spectral, inventory);
   }
 
   public CostSettings withCandidates(int count) {
-    return new CostSettings(weights, count, spectral);
+    return new CostSettings(weights, count, spectral, inventory);
   }
 
   public CostSettings withSpectral(SpectralSettings changed) {
-    return new CostSettings(weights, candidates, changed);
+    return new CostSettings(weights, candidates, changed, inventory);
+  }
+
+  public CostSettings withInventory(Inventory changed) {
+    return new CostSettings(weights, candidates, spectral, changed);
   }
 
   /** The enabled spectral blocks and their weights. */

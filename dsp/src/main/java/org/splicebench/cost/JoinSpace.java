@@ -67,8 +67,13 @@ public final class JoinSpace {
     return settings;
   }
 
-  /** The join vector x. */
+  /**
+   * The join vector x. One-sided fits differ even at a natural join, where x is 0 by definition.
+   */
   public double[] vector(UnitPair join) {
+    if (settings.fit().oneSided() && join.natural()) {
+      return new double[size];
+    }
     return Vectors.minus(stacked(join.left(), Side.LEFT), stacked(join.right(), Side.RIGHT));
   }
 

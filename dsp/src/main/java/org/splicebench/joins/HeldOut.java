@@ -9,6 +9,8 @@ import org.splicebench.analysis.Spectra;
 import org.splicebench.corpus.Recording;
 import org.splicebench.corpus.Unit;
 import org.splicebench.cost.CostModel;
+import org.splicebench.cost.CostSettings;
+import org.splicebench.cost.Inventory;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.prompt.Target;
 import org.splicebench.render.Crossfade;
@@ -33,7 +35,7 @@ final class HeldOut {
 
   HeldOut(Synthesiser voice, Recording recording) {
     this.voice = voice;
-    target = voice.target(Prompt.like(recording)).heldOut();
+    target = voice.target(Prompt.like(recording));
     Spectra natural = new Spectra(recording.audio(Analysis.RATE), WINDOW);
     List<Unit> units = voice.corpus().unitsOf(recording);
     for (int slot = 0; slot < units.size(); slot++) {
@@ -57,9 +59,15 @@ final class HeldOut {
   /**
    * The mean mel-cepstral distance in dB over the speech, with each half-phone stretched to fit.
    */
-  double distance(CostModel model, int candidates) {
+  double distance(CostModel model, CostSettings settings) {
     Selection selection =
-        new Selector(voice.corpus(), target, model, candidates, Choices.NONE, Progress.NONE)
+        new Selector(
+                voice.corpus(),
+                target,
+                model,
+                settings.withInventory(new Inventory(settings.inventory().onePerDiphone(), true)),
+                Choices.NONE,
+                Progress.NONE)
             .select();
     Rendering said = Rendering.of(selection.units(), Analysis.RATE, new Crossfade());
     Spectra spectra = new Spectra(said.audio(), WINDOW);

@@ -103,6 +103,7 @@ public final class JoinTable {
     IntStream.rangeClosed(1, space.size()).forEach(i -> header.add("pc_" + i));
     Map<JoinRef, Boolean> heard =
         verdicts.stream()
+            .filter(Verdict::isOwn)
             .collect(Collectors.toMap(Verdict::join, Verdict::audible, (earlier, later) -> later));
     CsvTable.write(
         file,

@@ -86,8 +86,8 @@ public record JudgedJoins(List<UnitPair> joins, List<Boolean> audible, int lost)
   public Optional<String> shortfall(int each, String purpose) {
     String lacking =
         Stream.of(true, false)
-            .filter(heard -> count(heard) < each)
-            .map(heard -> (each - count(heard)) + " more " + (heard ? "audible" : "clean"))
+            .filter(heard -> different(heard) < each)
+            .map(heard -> (each - different(heard)) + " more " + (heard ? "audible" : "clean"))
             .collect(Collectors.joining(" and "));
     return lacking.isEmpty()
         ? Optional.empty()
@@ -95,10 +95,14 @@ public record JudgedJoins(List<UnitPair> joins, List<Boolean> audible, int lost)
             purpose
                 + " needs "
                 + each
-                + " verdicts of each kind: "
+                + " joins with each verdict: "
                 + lacking
                 + "."
                 + (lost > 0 ? " " + lost + " name joins that this voice does not have." : ""));
+  }
+
+  private long different(boolean heard) {
+    return where(i -> audible.get(i) == heard).joins.stream().map(UnitPair::ref).distinct().count();
   }
 
   JudgedJoins where(IntPredicate wanted) {

@@ -53,6 +53,13 @@ final class LogisticWeights {
     return weights;
   }
 
+  static double meanCost(List<double[]> rows, double[] weights, int scalars) {
+    return rows.stream()
+        .mapToDouble(row -> Vectors.dot(slopes(row, weights, scalars), weights))
+        .average()
+        .orElse(0);
+  }
+
   /** The cost's derivative by each weight. The cost is their dot product with the weights. */
   private static double[] slopes(double[] row, double[] weights, int scalars) {
     double square = 1e-12;

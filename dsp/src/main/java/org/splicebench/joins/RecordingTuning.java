@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.splicebench.InputException;
 import org.splicebench.Parallel;
 import org.splicebench.Progress;
@@ -52,8 +53,10 @@ public record RecordingTuning(
       Synthesiser voice, CostSettings start, Consumer<Trial> watcher, Progress progress) {
     List<HeldOut> all =
         choose(voice.corpus()).stream().map(recording -> new HeldOut(voice, recording)).toList();
-    List<HeldOut> searched = all.subList(0, all.size() / 2);
-    List<HeldOut> checked = all.subList(all.size() / 2, all.size());
+    List<HeldOut> searched =
+        IntStream.range(0, all.size() / 2).mapToObj(i -> all.get(2 * i)).toList();
+    List<HeldOut> checked =
+        IntStream.range(0, all.size() / 2).mapToObj(i -> all.get(2 * i + 1)).toList();
     double first = distance(searched, voice, start, progress);
     watcher.accept(new Trial("start", first, first));
     CostSettings best = start;
@@ -132,10 +135,7 @@ public record RecordingTuning(
       List<HeldOut> recordings, Synthesiser voice, CostSettings settings, Progress progress) {
     CostModel model = voice.model(settings, progress);
     return Parallel.map(
-            recordings,
-            "",
-            Progress.NONE,
-            recording -> recording.distance(model, settings.candidates()))
+            recordings, "", Progress.NONE, recording -> recording.distance(model, settings))
         .stream()
         .mapToDouble(distance -> distance)
         .average()

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.splicebench.InputException;
 import org.splicebench.corpus.JoinRef;
 import org.splicebench.corpus.UnitRef;
@@ -27,7 +28,9 @@ public final class VerdictFile {
             .map(
                 row ->
                     new Verdict(
-                        new JoinRef(cut(row, "left"), cut(row, "right")), audible(row, "verdict")))
+                        new JoinRef(cut(row, "left"), cut(row, "right")),
+                        audible(row, "verdict"),
+                        row.text("listener")))
             .toList();
     if (verdicts.isEmpty()) {
       throw InputException.in(
@@ -39,8 +42,14 @@ public final class VerdictFile {
   public static void write(Path file, List<Verdict> verdicts) {
     CsvTable.write(
         file,
-        COLUMNS,
-        verdicts.stream().map(verdict -> cells(verdict.join(), Optional.of(verdict.audible()))));
+        Stream.concat(COLUMNS.stream(), Stream.of("listener")).toList(),
+        verdicts.stream()
+            .map(
+                verdict ->
+                    Stream.concat(
+                            cells(verdict.join(), Optional.of(verdict.audible())).stream(),
+                            Stream.of(verdict.listener()))
+                        .toList()));
   }
 
   /** Reads a cell that says whether a join is audible. */

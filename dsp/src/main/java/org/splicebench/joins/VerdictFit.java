@@ -8,10 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.splicebench.InputException;
 import org.splicebench.Progress;
 import org.splicebench.corpus.JoinRef;
+import org.splicebench.cost.CostInfo;
 import org.splicebench.cost.CostModel;
 import org.splicebench.cost.CostSettings;
 import org.splicebench.cost.Costs;
@@ -35,7 +37,7 @@ public record VerdictFit(CostSettings settings, double crossValidatedAuc, double
   private static final double NEGLIGIBLE_SHARE = 0.05;
 
   /**
-   * Fits the join weights; the target weights stay, and so does the sum of the join weights.
+   * Fits the join weights; the target weights stay, and so does the judged joins' mean cost.
    *
    * @throws InputException if there are too few verdicts, saying how many are needed
    */
@@ -94,23 +96,36 @@ public record VerdictFit(CostSettings settings, double crossValidatedAuc, double
       JudgedJoins judged, Synthesiser voice, CostSettings present, Progress progress) {
     Costs costs = voice.catalogue().costs();
     JoinMeasures measures = new JoinMeasures(voice, present.spectral(), progress);
-    double[] weights =
-        LogisticWeights.learn(
-            judged.joins().stream().map(measures::of).toList(),
-            judged.audible(),
-            costs.join().size());
-    double largest = Arrays.stream(weights).max().orElseThrow();
-    Arrays.setAll(weights, j -> weights[j] < NEGLIGIBLE_SHARE * largest ? 0 : weights[j]);
-    double total =
-        costs.joinInfos().stream().mapToDouble(cost -> present.weight(cost).effective()).sum();
-    double scale = Math.min(Weight.MOST, Math.max(1, total)) / Arrays.stream(weights).sum();
+    List<double[]> rows = judged.joins().stream().map(measures::of).toList();
+    List<CostInfo> infos = costs.joinInfos();
+    // A sub-cost that never varies, such as Edge among mid-vowel joins, has not been tested: its
+    // weight stays.
+    IntPredicate tested = j -> rows.stream().anyMatch(row -> row[j] != rows.get(0)[j]);
+    double[] weights = LogisticWeights.learn(rows, judged.audible(), costs.join().size());
+    double largest =
+        IntStream.range(0, weights.length)
+            .filter(tested)
+            .mapToDouble(j -> weights[j])
+            .max()
+            .orElse(0);
+    Arrays.setAll(
+        weights, j -> !tested.test(j) || weights[j] < NEGLIGIBLE_SHARE * largest ? 0 : weights[j]);
+    double[] before =
+        IntStream.range(0, weights.length)
+            .mapToDouble(j -> tested.test(j) ? present.weight(infos.get(j)).effective() : 0)
+            .toArray();
+    double scale =
+        Math.max(1, LogisticWeights.meanCost(rows, before, costs.join().size()))
+            / Math.max(1e-9, LogisticWeights.meanCost(rows, weights, costs.join().size()));
     CostSettings best =
         present.withSpectral(present.spectral().withPca(false).withWhitening(false));
     for (int j = 0; j < weights.length; j++) {
       best =
-          best.with(
-              costs.joinInfos().get(j).name(),
-              Weight.of(Math.round(100 * scale * weights[j]) / 100.0));
+          tested.test(j)
+              ? best.with(
+                  infos.get(j).name(),
+                  Weight.of(Math.min(Weight.MOST, Math.round(100 * scale * weights[j]) / 100.0)))
+              : best;
     }
     return withBestPca(judged, voice, best, progress);
   }

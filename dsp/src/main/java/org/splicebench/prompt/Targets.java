@@ -207,7 +207,6 @@ public final class Targets {
     return new Target(
         corpus.unitsOf(recording).stream().map(Unit::content).toList(),
         Optional.of(recording),
-        false,
         0,
         List.of());
   }
@@ -281,7 +280,7 @@ public final class Targets {
     if (kept.size() < slots.size()) {
       all.add("This voice has no labelled pauses, so pauses are left out.");
     }
-    return new Target(kept, natural, false, shift, all);
+    return new Target(kept, natural, shift, all);
   }
 
   private static Path path(String text) {

@@ -1,5 +1,7 @@
 package org.splicebench.render;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.splicebench.corpus.Unit;
 import org.splicebench.signal.Audio;
 
@@ -11,6 +13,25 @@ import org.splicebench.signal.Audio;
  */
 public record Piece(
     Unit unit, Audio source, int sourceStart, int outputStart, int length, int sign) {
+  /** The units one after another, at the given rate. */
+  public static List<Piece> endToEnd(List<Unit> units, int rate) {
+    int polarity =
+        units.stream().mapToDouble(unit -> unit.recording().polarity() * unit.seconds()).sum() < 0
+            ? -1
+            : 1;
+    List<Piece> pieces = new ArrayList<>();
+    int length = 0;
+    for (Unit unit : units) {
+      Audio source = unit.recording().audio(rate);
+      int start = source.indexAt(unit.start().seconds());
+      int count = source.indexAt(unit.end().seconds()) - start;
+      pieces.add(
+          new Piece(unit, source, start, length, count, unit.recording().polarity() * polarity));
+      length += count;
+    }
+    return pieces;
+  }
+
   public int outputEnd() {
     return outputStart + length;
   }

@@ -12,6 +12,7 @@ import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.Unit;
 import org.splicebench.corpus.UnitPair;
 import org.splicebench.cost.CostModel;
+import org.splicebench.cost.CostSettings;
 import org.splicebench.prompt.Target;
 
 /** Chooses the units that minimise target plus join cost for one target (Hunt and Black 1996). */
@@ -21,18 +22,18 @@ public final class Selector {
   private final Choices choices;
   private final Progress progress;
 
-  /** {@code width} is the number of units, the best by target cost, searched for each slot. */
+  /** The settings give the shortlists' length and the inventory. */
   public Selector(
       Corpus corpus,
       Target target,
       CostModel model,
-      int width,
+      CostSettings settings,
       Choices choices,
       Progress progress) {
     this.model = model;
     this.choices = choices;
     this.progress = progress;
-    shortlists = new Shortlists(corpus, target, model, width, choices, progress);
+    shortlists = new Shortlists(corpus, target, model, settings, choices, progress);
   }
 
   public Selection select() {

@@ -17,6 +17,7 @@ import org.splicebench.corpus.Unit;
 import org.splicebench.corpus.UnitRef;
 import org.splicebench.cost.Breakdown;
 import org.splicebench.cost.CostModel;
+import org.splicebench.cost.CostSettings;
 import org.splicebench.io.Decimals;
 import org.splicebench.prompt.Target;
 import org.splicebench.stats.Ranks;
@@ -40,7 +41,7 @@ final class Shortlists {
       Corpus corpus,
       Target target,
       CostModel model,
-      int width,
+      CostSettings settings,
       Choices choices,
       Progress progress) {
     this.corpus = corpus;
@@ -65,27 +66,41 @@ final class Shortlists {
             .filter(units -> units.size() == wanted.size() && target.owns(units.get(0)))
             .findFirst()
             .orElse(List.of());
-    if (target.naturalBanned()) {
-      own.forEach(unit -> banned.set(unit.index()));
+    if (settings.inventory().withoutOwn()) {
+      corpus.recordings().stream()
+          .map(corpus::unitsOf)
+          .filter(units -> target.owns(units.get(0)))
+          .flatMap(List::stream)
+          .forEach(unit -> banned.set(unit.index()));
     }
+    Diphones diphones = new Diphones(corpus, banned);
     banned.stream()
         .forEach(
             index -> bansOfKind.merge(corpus.units().get(index).content().kind(), 1, Integer::sum));
     for (int slot = 0; slot < wanted.size(); slot++) {
       progress.report("Finding candidates", slot / (double) wanted.size());
-      Map<Integer, Unit> kept = new LinkedHashMap<>();
-      // Listed first, a recording's own units win ties, as when every weight is 0.
-      if (!own.isEmpty()) {
-        keepIfAllowed(kept, slot, own.get(slot));
-      }
-      best(slot, width).forEach(unit -> kept.putIfAbsent(unit.index(), unit));
-      for (Unit unit : slot == 0 ? List.<Unit>of() : lists.get(slot - 1)) {
-        int at = slot;
-        corpus.after(unit).ifPresent(next -> keepIfAllowed(kept, at, next));
-      }
+      Optional<Unit> only =
+          settings.inventory().onePerDiphone() ? diphones.unitFor(wanted, slot) : Optional.empty();
+      Map<Integer, Unit> kept =
+          only.isPresent()
+              ? new LinkedHashMap<>(Map.of(only.get().index(), only.get()))
+              : gather(slot, own, settings.candidates());
       leadIns.getOrDefault(slot, List.of()).forEach(unit -> kept.putIfAbsent(unit.index(), unit));
       lists.add(List.copyOf(kept.values()));
     }
+  }
+
+  private Map<Integer, Unit> gather(int slot, List<Unit> own, int width) {
+    Map<Integer, Unit> kept = new LinkedHashMap<>();
+    // Listed first, a recording's own units win ties, as when every weight is 0.
+    if (!own.isEmpty()) {
+      keepIfAllowed(kept, slot, own.get(slot));
+    }
+    best(slot, width).forEach(unit -> kept.putIfAbsent(unit.index(), unit));
+    for (Unit unit : slot == 0 ? List.<Unit>of() : lists.get(slot - 1)) {
+      corpus.after(unit).ifPresent(next -> keepIfAllowed(kept, slot, next));
+    }
+    return kept;
   }
 
   int slots() {

@@ -50,11 +50,29 @@ public final class Audio {
 
   /** A copy that fades in and out over 3 ms, so that an excerpt's own edges do not click. */
   public Audio faded() {
+    return fadedBetween(0, seconds());
+  }
+
+  /**
+   * A copy in which the stretch between two times fades in and out over 3 ms, so that it loops
+   * without a click.
+   */
+  public Audio fadedBetween(double startSeconds, double endSeconds) {
     float[] out = samples.clone();
-    int ramp = Math.min(out.length / 2, rate * 3 / 1000);
+    int from = indexAt(startSeconds);
+    int to = indexAt(endSeconds);
+    int ramp = Math.min((to - from) / 2, rate * 3 / 1000);
     for (int i = 0; i < ramp; i++) {
-      out[i] *= (i + 0.5f) / ramp;
-      out[out.length - 1 - i] *= (i + 0.5f) / ramp;
+      out[from + i] *= (i + 0.5f) / ramp;
+      out[to - 1 - i] *= (i + 0.5f) / ramp;
+    }
+    return new Audio(out, rate);
+  }
+
+  public Audio scaled(double gain) {
+    float[] out = samples.clone();
+    for (int i = 0; i < out.length; i++) {
+      out[i] *= (float) gain;
     }
     return new Audio(out, rate);
   }

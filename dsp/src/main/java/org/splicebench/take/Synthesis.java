@@ -2,6 +2,7 @@ package org.splicebench.take;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.splicebench.corpus.Half;
 import org.splicebench.corpus.Phone;
 import org.splicebench.corpus.Unit;
@@ -11,6 +12,7 @@ import org.splicebench.label.Interval;
 import org.splicebench.label.Tier;
 import org.splicebench.prompt.Target;
 import org.splicebench.render.Rendering;
+import org.splicebench.repair.Repaired;
 import org.splicebench.select.Selection;
 import org.splicebench.signal.Audio;
 
@@ -20,9 +22,13 @@ import org.splicebench.signal.Audio;
  * @param notices where the result differs from what was asked, for the user to read
  */
 public record Synthesis(
-    Take take, Target target, Selection selection, Rendering rendering, List<String> notices) {
+    Take take, Target target, Selection selection, Repaired repaired, List<String> notices) {
+  public Rendering rendering() {
+    return repaired.rendering();
+  }
+
   public Audio audio() {
-    return rendering.audio();
+    return rendering().audio();
   }
 
   /** The tiers {@code words}, {@code phones} and {@code units}, on the output's time axis. */
@@ -30,6 +36,7 @@ public record Synthesis(
     List<Interval> words = new ArrayList<>();
     List<Interval> phones = new ArrayList<>();
     List<Interval> units = new ArrayList<>();
+    Rendering rendering = rendering();
     double wordStart = 0;
     for (int slot = 0; slot < target.slots().size(); slot++) {
       Phone phone = target.slots().get(slot).phone();
@@ -39,7 +46,10 @@ public record Synthesis(
           new Interval(
               rendering.startSeconds(slot),
               end,
-              unit.recording().name() + " " + Decimals.format(unit.start().seconds(), 3)));
+              unit.recording().name()
+                  + " "
+                  + Decimals.format(
+                      rendering.sourceAt(rendering.startSeconds(slot)).seconds(), 3)));
       if (target.slots().get(slot).half() == Half.SECOND) {
         phones.add(new Interval(rendering.startSeconds(slot - 1), end, phone.symbol()));
         if (phone.endsWord()) {
@@ -48,6 +58,8 @@ public record Synthesis(
         }
       }
     }
+    // What was cut out whole has no label.
+    Stream.of(words, phones, units).forEach(tier -> tier.removeIf(item -> item.seconds() <= 0));
     return new Annotation(
         List.of(
             Tier.ofIntervals("words", words),

@@ -3,7 +3,6 @@ package org.splicebench.take;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.splicebench.Memo;
 import org.splicebench.Progress;
 import org.splicebench.corpus.Corpus;
@@ -14,18 +13,25 @@ import org.splicebench.prompt.Prompt;
 import org.splicebench.prompt.Target;
 import org.splicebench.prompt.Targets;
 import org.splicebench.render.Crossfade;
-import org.splicebench.render.Rendering;
 import org.splicebench.render.Smoother;
+import org.splicebench.repair.FusionUnits;
+import org.splicebench.repair.Repaired;
 import org.splicebench.select.Candidate;
+import org.splicebench.select.Choices;
 import org.splicebench.select.Selection;
 import org.splicebench.select.Selector;
 
 /** Synthesises takes with one corpus. It may be used from several threads at once. */
 public final class Synthesiser {
+  /** All of a take that its selection depends on. */
+  private record Search(Prompt prompt, CostSettings costs, Choices choices) {}
+
   private final Corpus corpus;
   private final Catalogue catalogue;
   private final Targets targets;
   private final CostBasis basis;
+  private final FusionUnits fusionUnits;
+  private final Memo<Search, Selection> recentSelections = Memo.ofLast(16);
   private final Memo<Prompt, Target> recentTargets = Memo.ofLast(32);
 
   /** With the built-in costs and smoothers, and no dictionary of the user's. */
@@ -34,6 +40,16 @@ public final class Synthesiser {
   }
 
   public Synthesiser(Corpus corpus, Map<String, List<String>> dictionary, Catalogue catalogue) {
+    this(corpus, dictionary, catalogue, corpus);
+  }
+
+  /** With fusion units from a second corpus of the same speaker and phone set. */
+  public Synthesiser(
+      Corpus corpus,
+      Map<String, List<String>> dictionary,
+      Catalogue catalogue,
+      Corpus fusionCorpus) {
+    fusionUnits = new FusionUnits(fusionCorpus, corpus.phoneSet());
     this.corpus = corpus;
     this.catalogue = catalogue;
     targets = new Targets(corpus, dictionary);
@@ -42,6 +58,10 @@ public final class Synthesiser {
 
   public Corpus corpus() {
     return corpus;
+  }
+
+  public FusionUnits fusionUnits() {
+    return fusionUnits;
   }
 
   public CostBasis basis() {
@@ -76,7 +96,10 @@ public final class Synthesiser {
    */
   public Synthesis synthesise(Take take, Progress progress) {
     Target target = target(take.prompt());
-    Selection selection = selector(take, progress).select();
+    Selection selection =
+        recentSelections.get(
+            new Search(take.prompt(), take.costs(), take.choices()),
+            () -> selector(take, progress).select());
     List<String> notices = new ArrayList<>(target.notices());
     notices.addAll(selection.notices());
     take.costs()
@@ -89,14 +112,18 @@ public final class Synthesiser {
                 notices.add("The cost \"" + name + "\" is not installed, so it is left out.");
               }
             });
-    Optional<Smoother> smoother = catalogue.smoother(take.smoothing());
-    if (smoother.isEmpty()) {
-      notices.add(
-          "The smoother \"" + take.smoothing() + "\" is not installed, so joins are crossfaded.");
-    }
-    Rendering rendering =
-        Rendering.of(selection.units(), corpus.rate(), smoother.orElseGet(Crossfade::new));
-    return new Synthesis(take, target, selection, rendering, List.copyOf(notices));
+    List<Smoother> smoothers =
+        selection.joins().stream()
+            .map(
+                join ->
+                    smoother(
+                        take.repairs().of(join.chosen()).smoothing().orElse(take.smoothing()),
+                        notices))
+            .toList();
+    Repaired repaired =
+        Repaired.of(
+            corpus, target, selection, smoothers::get, take.repairs(), fusionUnits, progress);
+    return new Synthesis(take, target, selection, repaired, notices.stream().distinct().toList());
   }
 
   /** The units that could fill a slot of the take, cheapest first. */
@@ -107,6 +134,17 @@ public final class Synthesiser {
   private Selector selector(Take take, Progress progress) {
     CostModel model = model(take.costs(), progress);
     return new Selector(
-        corpus, target(take.prompt()), model, take.costs().candidates(), take.choices(), progress);
+        corpus, target(take.prompt()), model, take.costs(), take.choices(), progress);
+  }
+
+  private Smoother smoother(String name, List<String> notices) {
+    return catalogue
+        .smoother(name)
+        .orElseGet(
+            () -> {
+              notices.add(
+                  "The smoother \"" + name + "\" is not installed, so joins are crossfaded.");
+              return new Crossfade();
+            });
   }
 }

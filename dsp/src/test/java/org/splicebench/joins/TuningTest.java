@@ -66,6 +66,9 @@ class TuningTest {
                 .name())
         .isEqualTo("lsf-d1");
     assertThat(fit.crossValidatedAuc()).isGreaterThan(0.95);
+    assertThat(fit.settings().weight(Costs.STANDARD.joinInfos().get(2)))
+        .as("Edge, which never varied")
+        .isEqualTo(Weight.of(0.5));
     assertThat(fit.presentAuc()).isLessThan(0.75);
   }
 
@@ -125,8 +128,14 @@ class TuningTest {
     Path file = folder.resolve("v.csv");
     VerdictFile.write(file, List.of(verdict, verdict));
     assertThat(TextFile.read(file)).contains("'=1+1");
-    assertThat(Verdict.merge(List.of(verdict), VerdictFile.read(file)))
+    assertThat(Verdict.merge(List.of(verdict), VerdictFile.read(file), "v"))
         .containsExactly(verdict, verdict);
+    List<Verdict> two =
+        Verdict.merge(
+            Verdict.merge(List.of(), List.of(verdict), "first"), List.of(verdict), "second");
+    assertThat(Verdict.merge(two, List.of(verdict), "second"))
+        .extracting(Verdict::listener)
+        .containsExactly("first", "second");
     assertThat(JudgedJoins.of(List.of(verdict), voice.corpus()).lost()).isEqualTo(1);
   }
 

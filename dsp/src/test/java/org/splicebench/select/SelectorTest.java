@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,6 +21,7 @@ import org.splicebench.Fixtures;
 import org.splicebench.Progress;
 import org.splicebench.analysis.FitOptions;
 import org.splicebench.corpus.Corpus;
+import org.splicebench.corpus.Half;
 import org.splicebench.corpus.HalfPhone;
 import org.splicebench.corpus.Unit;
 import org.splicebench.corpus.UnitPair;
@@ -27,10 +30,12 @@ import org.splicebench.cost.CostInfo;
 import org.splicebench.cost.CostModel;
 import org.splicebench.cost.CostSettings;
 import org.splicebench.cost.Costs;
+import org.splicebench.cost.Inventory;
 import org.splicebench.cost.SpectralSettings;
 import org.splicebench.cost.Weight;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.prompt.Target;
+import org.splicebench.take.Synthesis;
 import org.splicebench.take.Synthesiser;
 import org.splicebench.take.Take;
 
@@ -87,9 +92,9 @@ class SelectorTest {
       assertThat(
               new Selector(
                       corpus,
-                      new Target(slots, Optional.empty(), false, 0, List.of()),
+                      new Target(slots, Optional.empty(), 0, List.of()),
                       model,
-                      100,
+                      settings,
                       Choices.NONE,
                       Progress.NONE)
                   .select()
@@ -163,6 +168,30 @@ class SelectorTest {
     assertThat(voice.candidates(pinned, 7, Progress.NONE))
         .extracting(Candidate::unit)
         .contains(voice.corpus().after(worst).orElseThrow());
+  }
+
+  @Test
+  void aDiphoneAlwaysHasTheSameInstanceAndHalfPhonesFillTheGaps() {
+    Map<String, Set<Integer>> instances = new HashMap<>();
+    for (String text : List.of("No, nine names.", "Nine names, no?", "/OY OY N AY/")) {
+      Synthesis said =
+          voice.synthesise(
+              Take.of("A", Prompt.parse(text))
+                  .withCosts(TAKE.costs().withInventory(new Inventory(true, false))),
+              Progress.NONE);
+      for (Join join : said.selection().joins()) {
+        if (join.left().content().half() == Half.SECOND
+            && !join.units().phones().matches("OY–OY|_–OY")) {
+          assertThat(join.natural()).as(join.units().phones()).isTrue();
+          instances
+              .computeIfAbsent(join.units().phones(), key -> new HashSet<>())
+              .add(join.left().index());
+        }
+      }
+    }
+    assertThat(instances)
+        .containsKey("N–AY")
+        .allSatisfy((diphone, used) -> assertThat(used).hasSize(1));
   }
 
   @Test

@@ -3,7 +3,7 @@ package org.splicebench.plugins.joins;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Path2D;
+import java.awt.geom.Line2D;
 import org.splicebench.analysis.Side;
 import org.splicebench.api.timeline.Scale;
 import org.splicebench.api.timeline.TimeAxis;
@@ -30,14 +30,19 @@ final class FlankWave {
     Audio audio = flank.audio();
     int cut = audio.indexAt(flank.cut().seconds());
     for (double end : new double[] {axis.startSeconds(), axis.endSeconds()}) {
-      Path2D wave = new Path2D.Double();
-      wave.moveTo(axis.x(0), scale.y(sign * audio.at(cut), height));
-      int last = audio.indexAt(flank.cut().seconds() + end);
-      for (int i = cut; i != last; i += Integer.signum(last - cut)) {
-        wave.lineTo(axis.x((i - cut) / (double) audio.rate()), scale.y(sign * audio.at(i), height));
-      }
       g.setColor(flank.sounds(end) ? colour : Palette.tint(colour, 0.35));
-      g.draw(wave);
+      int last = audio.indexAt(flank.cut().seconds() + end);
+      Line2D.Double step =
+          new Line2D.Double(0, 0, axis.x(0), scale.y(sign * audio.at(cut), height));
+      // Step by step: one long path that crosses itself so often is many times slower to smooth.
+      for (int i = cut; i != last; i += Integer.signum(last - cut)) {
+        step.setLine(
+            step.x2,
+            step.y2,
+            axis.x((i - cut) / (double) audio.rate()),
+            scale.y(sign * audio.at(i), height));
+        g.draw(step);
+      }
     }
     String name =
         flank.unit().recording().name()

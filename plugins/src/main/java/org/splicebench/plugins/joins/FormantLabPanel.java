@@ -172,7 +172,11 @@ final class FormantLabPanel extends JPanel {
                       costs,
                       progress -> curves(request, progress),
                       costs::setLines,
-                      workbench::tell);
+                      message -> {
+                        requested = null;
+                        costs.setLines(List.of());
+                        workbench.tell(message);
+                      });
             });
   }
 

@@ -44,7 +44,9 @@ final class JoinListPanel extends JPanel {
         new JPanel(
             new MigLayout("insets 0, gap 0, fill", "[grow, fill][240:28%:, fill]", "[grow, fill]"));
     content.add(new JScrollPane(table), "wmin 0, hmin 0");
-    content.add(chart(), "hmin 0");
+    ThemedChart chart = chart();
+    chart.setName("sub-costs");
+    content.add(chart, "hmin 0");
     placeholder = new Placeholder(content);
     add(placeholder);
     table.onChosen(

@@ -214,6 +214,7 @@ final class JoinPanel extends JPanel {
                     progress),
             costing -> fill(costing, request),
             message -> {
+              requested = null;
               clearCosting(request);
               workbench.tell(message);
             });

@@ -8,10 +8,14 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splicebench.analysis.Side;
@@ -27,6 +31,7 @@ import org.splicebench.joins.CutSearch;
 import org.splicebench.joins.Flank;
 import org.splicebench.joins.Inspection;
 import org.splicebench.signal.Audio;
+import org.splicebench.signal.Frames;
 
 /**
  * Both waveforms, the spectrogram and the trajectories on one time axis. A cut is moved by dragging
@@ -142,6 +147,54 @@ final class JoinPlot extends Sketch {
     Stream.of(Side.values()).forEach(side -> paintHandle(g, side, last.x + axis.pixel(0)));
     drag.ifPresent(
         now -> paintDrag(g, now, last.x + axis.pixel(shown.on(now.side()).seconds(now.mark()))));
+  }
+
+  @Override
+  public List<Data> data() {
+    Inspection shown = join;
+    if (shown == null) {
+      return List.of();
+    }
+    TimeAxis axis = axis(shown);
+    List<List<Object>> points = new ArrayList<>();
+    List<List<Object>> samples = new ArrayList<>();
+    for (Flank flank : List.of(shown.left(), shown.right())) {
+      String side = flank.side().name().toLowerCase(Locale.ROOT);
+      Frames frames = flank.spectra().of(view.feature());
+      flank
+          .marksBetween(axis.startSeconds(), axis.endSeconds())
+          .forEach(
+              mark ->
+                  IntStream.range(0, frames.width())
+                      .forEach(
+                          c ->
+                              points.add(
+                                  List.of(
+                                      side,
+                                      view.feature().coefficient(c),
+                                      flank.seconds(mark),
+                                      (double) frames.get(mark, c),
+                                      mark < flank.trajectory().firstMark()
+                                              || mark > flank.trajectory().lastMark()
+                                          ? ""
+                                          : flank
+                                              .trajectory()
+                                              .value(frames, c, flank.seconds(mark))))));
+      Audio audio = flank.audio();
+      int cut = audio.indexAt(flank.cut().seconds());
+      IntStream.range(
+              (int) (axis.startSeconds() * audio.rate()), (int) (axis.endSeconds() * audio.rate()))
+          .forEach(
+              i ->
+                  samples.add(
+                      List.of(side, i / (double) audio.rate(), (double) audio.at(cut + i))));
+    }
+    return List.of(
+        new Data(
+            "trajectories",
+            List.of("side", "coefficient", "time_from_cut_s", "measured", "fitted"),
+            points),
+        new Data("waveforms", List.of("side", "time_from_cut_s", "amplitude"), samples));
   }
 
   private void paintRow(Graphics2D g, int index, Scale scale, Consumer<Graphics2D> content) {

@@ -140,6 +140,7 @@ final class JoinSpacePanel extends JPanel {
         .voice()
         .watch(
             voice -> {
+              clear("No voice is open yet.");
               voice.ifPresent(
                   one ->
                       filter.offering(PhoneFilter.of(one.corpus().phoneSet()), PhoneFilter::label));
@@ -177,7 +178,6 @@ final class JoinSpacePanel extends JPanel {
                         midPhone.isSelected()))
             .orElse(null);
     if (request == null) {
-      workbench.jobs().cancel(this);
       clear("No voice is open yet.");
     } else if (!request.equals(requested)) {
       if (table == null) {
@@ -196,6 +196,8 @@ final class JoinSpacePanel extends JPanel {
   }
 
   private void clear(String hint) {
+    workbench.jobs().cancel(this);
+    requested = null;
     table = null;
     export.setEnabled(false);
     summary.setText("");
@@ -272,7 +274,7 @@ final class JoinSpacePanel extends JPanel {
         Text.count(shown.joins().size(), "join")
             + (r.isPresent()
                 ? ", static against dynamic r = " + Text.fixed(r.getAsDouble(), 2)
-                : ", too few for a correlation"));
+                : ", too few or too alike for a correlation"));
     summary.setToolTipText(
         Text.tooltip(
             "The components are those of the corpus's join vectors in: "

@@ -68,7 +68,7 @@ final class JudgePanel extends JPanel {
     constructed.setName("constructed");
     constructed.setToolTipText(
         Text.tooltip(
-            "Try this panel before you have verdicts of your own. Nothing of it is saved."));
+            "Try this panel before you have verdicts of your own. Its verdicts are not saved."));
     constructed.addActionListener(event -> updates.changed());
     JPanel bar = new JPanel(new MigLayout("insets 3 8 3 6, gap 4, fillx"));
     verdicts.buttons("judge").forEach(bar::add);
@@ -127,6 +127,7 @@ final class JudgePanel extends JPanel {
       // Figures of the example must never stand under the user's own verdicts, nor the reverse.
       if (source == null
           || shownSource == null
+          || !source.voice().equals(shownSource.voice())
           || source.constructed() != shownSource.constructed()) {
         placeholder.showHint(source == null ? "No voice is open yet." : "Scoring the measures…");
       }
@@ -150,7 +151,10 @@ final class JudgePanel extends JPanel {
                       : AucTable.of(judged, source.voice(), costs, progress));
             },
             this::fill,
-            placeholder::showHint);
+            message -> {
+              shownCosts = null;
+              placeholder.showHint(message);
+            });
   }
 
   private void fill(Scores scores) {
@@ -211,6 +215,13 @@ final class JudgePanel extends JPanel {
         .selected()
         .filter(row -> !row.equals(rows.get(0)))
         .ifPresent(row -> lines.add(curve(row, 0)));
+    curves
+        .plot()
+        .getDomainAxis()
+        .setLabel(
+            constructed.isSelected()
+                ? "False alarms (constructed example, no listeners)"
+                : "False alarms (share of clean joins)");
     curves.setLines(lines);
   }
 
@@ -240,7 +251,7 @@ final class JudgePanel extends JPanel {
                           offer.offer(
                               (source.constructed()
                                       ? "On the constructed example, "
-                                      : "On held-out verdicts, ")
+                                      : "On these verdicts, ")
                                   + "the AUC is "
                                   + Text.fixed(fit.crossValidatedAuc(), 3)
                                   + " ("
@@ -249,7 +260,8 @@ final class JudgePanel extends JPanel {
                                   + Text.fixed(fit.presentAuc(), 3)
                                   + " with the take's weights.",
                               fit.settings(),
-                              workbench.catalogue().costs().joinInfos()),
+                              workbench.catalogue().costs().joinInfos(),
+                              source.constructed() ? " (constructed)" : ""),
                       offer::say);
             });
   }

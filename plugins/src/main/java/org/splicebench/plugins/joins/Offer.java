@@ -20,6 +20,8 @@ final class Offer extends JPanel {
   private final JTextArea text = Text.paragraph("");
   private final JButton accept;
   private @Nullable CostSettings settings;
+  private List<CostInfo> searched = List.of();
+  private String remark = "";
 
   /** {@code start} is the button that begins the search. */
   Offer(Workbench workbench, JButton start, String takeName) {
@@ -38,8 +40,8 @@ final class Offer extends JPanel {
                           session.adding(
                               session
                                   .take()
-                                  .withName(session.freeName() + " " + takeName)
-                                  .withCosts(offered)));
+                                  .withName(session.freeName() + " " + takeName + remark)
+                                  .withCosts(applied(offered, session.take().costs()))));
                   workbench.playTake();
                 }),
             "use " + takeName,
@@ -56,7 +58,26 @@ final class Offer extends JPanel {
     accept.setVisible(false);
   }
 
-  void offer(String message, CostSettings found, List<CostInfo> costs) {
+  /** Only what was searched is taken over: the rest may have been changed since. */
+  private CostSettings applied(CostSettings found, CostSettings present) {
+    SpectralSettings pca = found.spectral();
+    CostSettings changed =
+        present.withSpectral(
+            present
+                .spectral()
+                .keeping(pca.components())
+                .withPca(pca.pca())
+                .withWhitening(pca.whiten()));
+    for (CostInfo cost : searched) {
+      changed = changed.with(cost.name(), found.weight(cost));
+    }
+    return changed;
+  }
+
+  /** {@code nameEnding} is added to the new take's name. */
+  void offer(String message, CostSettings found, List<CostInfo> costs, String nameEnding) {
+    searched = costs;
+    remark = nameEnding;
     settings = found;
     text.setText(
         message

@@ -101,7 +101,8 @@ final class TunePanel extends JPanel {
             + " others"
             + (result.checked().afterDb() < result.checked().beforeDb() ? "." : ": no gain there."),
         result.settings(),
-        workbench.catalogue().costs().infos());
+        workbench.catalogue().costs().infos(),
+        "");
   }
 
   private void plot() {

@@ -11,6 +11,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splicebench.analysis.SpectralFeature;
 import org.splicebench.api.Variable;
@@ -95,6 +96,18 @@ final class VectorBars extends Sketch {
           top.width * part.block().size() / shown.shown().size(),
           UIScale.scale(CAPTION));
     }
+  }
+
+  @Override
+  public List<Data> data() {
+    return List.of(
+        new Data(
+            "join vector",
+            List.of("element", "spreads", "in_cost"),
+            Stream.ofNullable(costing)
+                .flatMap(shown -> Stream.concat(before(shown).stream(), after(shown).stream()))
+                .map(bar -> List.<Object>of(bar.name(), bar.value(), bar.counts()))
+                .toList()));
   }
 
   private void paintBars(Graphics2D g, List<Bar> bars, Rectangle plot, String caption) {

@@ -1,6 +1,7 @@
 package org.splicebench.plugins.joins;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.JButton;
@@ -8,8 +9,10 @@ import org.splicebench.api.Views;
 import org.splicebench.api.Workbench;
 import org.splicebench.api.ui.Actions;
 import org.splicebench.api.ui.Text;
+import org.splicebench.io.FileNames;
 import org.splicebench.joins.Verdict;
 import org.splicebench.joins.VerdictFile;
+import org.splicebench.take.Synthesiser;
 
 /** Brings verdicts in from CSV, writes them out, and clears them. */
 record VerdictExchange(Workbench workbench, Views views) {
@@ -38,6 +41,7 @@ record VerdictExchange(Workbench workbench, Views views) {
   }
 
   private void load() {
+    Optional<Synthesiser> voice = workbench.voice().get();
     views
         .chooseFile("Import Verdicts", "CSV files", "csv", "tsv", "txt")
         .ifPresent(
@@ -46,10 +50,18 @@ record VerdictExchange(Workbench workbench, Views views) {
                     .jobs()
                     .start(
                         file,
-                        progress -> VerdictFile.read(file),
+                        progress ->
+                            VerdictFile.read(file).stream()
+                                .map(
+                                    verdict ->
+                                        voice
+                                            .map(one -> verdict.snappedTo(one.corpus()))
+                                            .orElse(verdict))
+                                .toList(),
                         read -> {
                           List<Verdict> merged =
-                              Verdict.merge(workbench.session().get().verdicts(), read);
+                              Verdict.merge(
+                                  workbench.session().get().verdicts(), read, FileNames.stem(file));
                           int added = merged.size() - workbench.session().get().verdicts().size();
                           workbench.edit(
                               "Import Verdicts", session -> session.withVerdicts(merged));

@@ -54,11 +54,11 @@ final class Verdicts {
     return List.of(audible, clean, another);
   }
 
-  /** The latest verdict on a join. */
+  /** The user's own verdict on a join. */
   Optional<Boolean> on(UnitPair join) {
     JoinRef ref = join.ref();
     return all.get().stream()
-        .filter(verdict -> verdict.join().equals(ref))
+        .filter(verdict -> verdict.isOwn() && verdict.join().equals(ref))
         .map(Verdict::audible)
         .reduce((earlier, later) -> later);
   }
@@ -108,7 +108,9 @@ final class Verdicts {
         .map(Bench.Subject::units);
   }
 
-  /** Replaces only the latest verdict on the join, so that other listeners' imported ones stay. */
+  /**
+   * Replaces only the user's own verdict on the join, so that other listeners' imported ones stay.
+   */
   private void mark(boolean heard) {
     judgeable()
         .ifPresent(
@@ -134,7 +136,8 @@ final class Verdicts {
   }
 
   private void openAnother() {
-    Set<JoinRef> judged = all.get().stream().map(Verdict::join).collect(Collectors.toSet());
+    Set<JoinRef> judged =
+        all.get().stream().filter(Verdict::isOwn).map(Verdict::join).collect(Collectors.toSet());
     int from = drawn;
     workbench
         .voice()

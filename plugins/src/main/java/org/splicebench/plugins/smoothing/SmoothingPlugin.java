@@ -1,16 +1,18 @@
 package org.splicebench.plugins.smoothing;
 
-import javax.swing.ButtonGroup;
-import javax.swing.JPanel;
-import javax.swing.JRadioButton;
-import net.miginfocom.swing.MigLayout;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.Action;
+import org.splicebench.analysis.PitchMarks;
+import org.splicebench.api.Focus;
 import org.splicebench.api.Plugin;
 import org.splicebench.api.Views;
 import org.splicebench.api.Workbench;
-import org.splicebench.api.ui.Text;
-import org.splicebench.render.Smoother;
+import org.splicebench.api.ui.Actions;
+import org.splicebench.render.CutOut;
+import org.splicebench.take.Synthesis;
 
-/** Adds the choice among the smoothers. */
+/** Adds the choice of smoother, the cut-out, and the Smoothing and Compare panels. */
 public final class SmoothingPlugin implements Plugin {
   @Override
   public String id() {
@@ -19,28 +21,62 @@ public final class SmoothingPlugin implements Plugin {
 
   @Override
   public void install(Workbench workbench, Views views) {
-    JPanel panel = new JPanel(new MigLayout("insets 0 7 0 0, gap 6 1, wrap 2"));
-    ButtonGroup group = new ButtonGroup();
-    for (Smoother smoother : workbench.catalogue().smoothers()) {
-      JRadioButton button = new JRadioButton(smoother.label());
-      button.setName("smoothing " + smoother.name());
-      button.setToolTipText(Text.tooltip(smoother.description()));
-      button.addActionListener(
-          event ->
-              workbench.editTake(smoother.label(), take -> take.withSmoothing(smoother.name())));
-      group.add(button);
-      panel.add(button);
-      workbench
-          .session()
-          .watch(
-              session -> {
-                if (session.take().smoothing().equals(smoother.name())) {
-                  button.setSelected(true);
-                } else if (button.isSelected()) {
-                  group.clearSelection();
-                }
-              });
-    }
-    views.addPanel(Views.Dock.RIGHT, "Smoothing", panel);
+    SmoothingPanel smoothing = new SmoothingPanel(workbench, views);
+    views.addPanel(Views.Dock.RIGHT, "Smoothing", new SmoothingControls(workbench));
+    views.addPanel(Views.Dock.BOTTOM_TALL, "Smoothing", smoothing);
+    views.addPanel(Views.Dock.BOTTOM_TALL, "Compare", new ComparePanel(workbench, views));
+    views.addAction(
+        "Join", Actions.of("Show Join's Smoothing", "S", () -> views.reveal(smoothing)));
+    Action cut = Actions.of("Cut Out Selection", "DELETE", () -> cutOut(workbench));
+    Action restore =
+        Actions.of(
+            "Restore All Cut-Outs",
+            "",
+            () ->
+                workbench.editTake(
+                    "Restore Cut-Outs",
+                    take -> take.withRepairs(take.repairs().withCutOuts(List.of()))));
+    Runnable enable =
+        () -> cut.setEnabled(workbench.focus().get().hasStretch() && workbench.takeOnShow().get());
+    workbench.focus().watch(focus -> enable.run());
+    workbench.takeOnShow().watch(shown -> enable.run());
+    workbench
+        .session()
+        .watch(session -> restore.setEnabled(!session.take().repairs().cutOuts().isEmpty()));
+    views.addAction("Take", cut);
+    views.addAction("Take", restore);
+  }
+
+  private static void cutOut(Workbench workbench) {
+    Focus focus = workbench.focus().get();
+    workbench
+        .synthesis()
+        .get()
+        .map(Synthesis::rendering)
+        .ifPresent(
+            rendering -> {
+              double seconds = focus.endSeconds() - focus.startSeconds();
+              if (seconds < PitchMarks.UNVOICED_SECONDS
+                  || seconds > rendering.audio().seconds() - 2 * PitchMarks.UNVOICED_SECONDS) {
+                workbench.tell(
+                    "A cut-out runs from one pitch mark to another. Select at least 10 ms, and not the whole take.");
+                return;
+              }
+              CutOut cutOut =
+                  new CutOut(
+                      rendering.placeAt(focus.startSeconds()),
+                      rendering.placeAt(focus.endSeconds()));
+              workbench.editTake(
+                  "Cut Out",
+                  take ->
+                      take.withRepairs(
+                          take.repairs()
+                              .withCutOuts(
+                                  Stream.concat(
+                                          take.repairs().cutOuts().stream(), Stream.of(cutOut))
+                                      .toList())));
+              workbench.select(Focus.NONE);
+              workbench.playTake();
+            });
   }
 }

@@ -1,4 +1,4 @@
-/** The choice of how joins are repaired. */
+/** Repairing joins, and comparing takes by eye and ear. */
 @NullMarked
 package org.splicebench.plugins.smoothing;
 

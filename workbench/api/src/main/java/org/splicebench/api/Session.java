@@ -22,6 +22,7 @@ import org.splicebench.take.Take;
  *
  * @param corpus the voice's folder; empty for the sample voice
  * @param dictionary the user's pronouncing dictionary
+ * @param fusionCorpus a second corpus for fusion units; empty if they come from the voice
  * @param current the index of the take that is shown
  * @param verdicts on joins of the voice, whichever take they were heard in
  * @param plugins each plugin's settings, by its id; those of absent plugins are kept too
@@ -29,6 +30,7 @@ import org.splicebench.take.Take;
 public record Session(
     Optional<Path> corpus,
     Optional<Path> dictionary,
+    Optional<Path> fusionCorpus,
     List<Take> takes,
     int current,
     List<Verdict> verdicts,
@@ -41,7 +43,8 @@ public record Session(
   }
 
   public static Session of(Optional<Path> corpus, Take take) {
-    return new Session(corpus, Optional.empty(), List.of(take), 0, List.of(), Map.of());
+    return new Session(
+        corpus, Optional.empty(), Optional.empty(), List.of(take), 0, List.of(), Map.of());
   }
 
   /** The current take. */
@@ -52,7 +55,7 @@ public record Session(
   public Session withTake(UnaryOperator<Take> change) {
     List<Take> changed = new ArrayList<>(takes);
     changed.set(current, change.apply(take()));
-    return new Session(corpus, dictionary, changed, current, verdicts, plugins);
+    return new Session(corpus, dictionary, fusionCorpus, changed, current, verdicts, plugins);
   }
 
   /** Adds a take and makes it the current one. */
@@ -60,6 +63,7 @@ public record Session(
     return new Session(
         corpus,
         dictionary,
+        fusionCorpus,
         Stream.concat(takes.stream(), Stream.of(take)).toList(),
         takes.size(),
         verdicts,
@@ -72,7 +76,8 @@ public record Session(
     rest.remove(current);
     return rest.isEmpty()
         ? this
-        : new Session(corpus, dictionary, rest, Math.max(0, current - 1), verdicts, plugins);
+        : new Session(
+            corpus, dictionary, fusionCorpus, rest, Math.max(0, current - 1), verdicts, plugins);
   }
 
   /** The first of A, B, … Z, A2, B2, … that no take has. */
@@ -85,19 +90,23 @@ public record Session(
   }
 
   public Session showing(int take) {
-    return new Session(corpus, dictionary, takes, take, verdicts, plugins);
+    return new Session(corpus, dictionary, fusionCorpus, takes, take, verdicts, plugins);
   }
 
   public Session withCorpus(Optional<Path> folder) {
-    return new Session(folder, dictionary, takes, current, verdicts, plugins);
+    return new Session(folder, dictionary, fusionCorpus, takes, current, verdicts, plugins);
   }
 
   public Session withDictionary(Optional<Path> file) {
-    return new Session(corpus, file, takes, current, verdicts, plugins);
+    return new Session(corpus, file, fusionCorpus, takes, current, verdicts, plugins);
+  }
+
+  public Session withFusionCorpus(Optional<Path> folder) {
+    return new Session(corpus, dictionary, folder, takes, current, verdicts, plugins);
   }
 
   public Session withVerdicts(List<Verdict> changed) {
-    return new Session(corpus, dictionary, takes, current, changed, plugins);
+    return new Session(corpus, dictionary, fusionCorpus, takes, current, changed, plugins);
   }
 
   /** A copy of a plugin's settings; a missing node if it has none. */
@@ -108,6 +117,6 @@ public record Session(
   public Session withSettings(String pluginId, JsonNode settings) {
     Map<String, JsonNode> changed = new HashMap<>(plugins);
     changed.put(pluginId, settings.deepCopy());
-    return new Session(corpus, dictionary, takes, current, verdicts, changed);
+    return new Session(corpus, dictionary, fusionCorpus, takes, current, verdicts, changed);
   }
 }

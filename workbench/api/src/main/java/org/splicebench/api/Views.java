@@ -43,5 +43,10 @@ public interface Views {
   /** Asks for a file to write, offering a name, and asks again before one is replaced. */
   Optional<Path> chooseOutput(String title, String name, String kind, String extension);
 
+  Optional<Path> chooseFolder(String title);
+
+  /** Gives the action's key to the panel while that is on screen, in place of any menu item's. */
+  void addKey(JComponent panel, Action action);
+
   void showError(String message);
 }

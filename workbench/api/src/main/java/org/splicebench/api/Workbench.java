@@ -61,6 +61,14 @@ public interface Workbench {
   /** Plays a sound once, in place of whatever is playing. */
   void play(Audio audio);
 
+  /** Plays a stretch of a sound over and over, in place of whatever is playing. */
+  Sounding loop(Audio audio, double fromSeconds, double toSeconds);
+
+  void stop();
+
+  /** Whether the timeline shows the take, and not a recording. */
+  Watched<Boolean> takeOnShow();
+
   /** Plays the timeline's selection, as soon as the latest edit has been synthesised. */
   void playSelection();
 

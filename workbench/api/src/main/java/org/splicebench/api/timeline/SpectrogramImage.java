@@ -7,10 +7,13 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splicebench.analysis.Power;
 import org.splicebench.analysis.Spectrogram;
+import org.splicebench.api.ui.Figure;
 import org.splicebench.api.ui.Palette;
 import org.splicebench.signal.Audio;
 
@@ -37,10 +40,30 @@ public final class SpectrogramImage {
       TimeAxis axis,
       double topHz,
       int height) {
-    double density = g.getTransform().getScaleX();
+    paint(g, audio, peak, windowSeconds, axis, seconds -> seconds, topHz, height);
+  }
+
+  /**
+   * The same, for a sound that is stretched onto the axis: {@code timeInSound} maps the axis's
+   * times to its own.
+   */
+  public void paint(
+      Graphics2D g,
+      Audio audio,
+      double peak,
+      double windowSeconds,
+      TimeAxis axis,
+      DoubleUnaryOperator timeInSound,
+      double topHz,
+      int height) {
+    double density = Figure.density(g);
     int columns = Math.max(1, (int) Math.ceil(axis.width() * density));
     int rows = Math.max(1, (int) Math.ceil(height * density));
-    if (image == null || image.getWidth() != columns || image.getHeight() != rows) {
+    // An export may keep the image until its file is written.
+    if (image == null
+        || Figure.isExport(g)
+        || image.getWidth() != columns
+        || image.getHeight() != rows) {
       image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_RGB);
     }
     Spectrogram spectrogram = new Spectrogram(audio, windowSeconds);
@@ -53,13 +76,21 @@ public final class SpectrogramImage {
                     axis.width(),
                     10 * (axis.endSeconds() - axis.startSeconds()) / windowSeconds + 2));
     int bins = Math.min(spectrogram.bins(), (int) (topHz / spectrogram.binHz()) + 2);
-    fill(image, levels(spectrogram, peak, axis, spectra, bins), topHz / spectrogram.binHz());
+    fill(
+        image,
+        levels(
+            spectrogram,
+            peak,
+            i -> timeInSound.applyAsDouble(axis.seconds(i * axis.width() / (spectra - 1.0))),
+            spectra,
+            bins),
+        topHz / spectrogram.binHz());
     g.drawImage(image, AffineTransform.getScaleInstance(1 / density, 1 / density), null);
   }
 
   /** For each bin and spectrum, a shade. Higher frequencies are lifted by 6 dB an octave. */
   private static float[][] levels(
-      Spectrogram spectrogram, double peak, TimeAxis axis, int spectra, int bins) {
+      Spectrogram spectrogram, double peak, IntToDoubleFunction times, int spectra, int bins) {
     double floorDb = Power.decibels(peak * peak) - HEADROOM_DB - RANGE_DB;
     double[] lift = new double[bins];
     Arrays.setAll(
@@ -67,7 +98,7 @@ public final class SpectrogramImage {
     double[] power = new double[spectrogram.bins()];
     float[][] levels = new float[bins][spectra];
     for (int i = 0; i < spectra; i++) {
-      spectrogram.powerAt(axis.seconds(i * axis.width() / (spectra - 1.0)), power);
+      spectrogram.powerAt(times.applyAsDouble(i), power);
       for (int k = 0; k < bins; k++) {
         double share = (roughDecibels(power[k]) + lift[k]) / RANGE_DB;
         levels[k][i] = share < 0 ? 0 : share > 1 ? SHADES - 1 : (float) (share * (SHADES - 1));

@@ -53,7 +53,7 @@ public final class LineChart extends JPanel {
 
   public LineChart(String name, String xLabel, String yLabel) {
     super(new BorderLayout());
-    setName(name);
+
     NumberAxis x = new NumberAxis(xLabel);
     NumberAxis y = new NumberAxis(yLabel);
     x.setAutoRangeIncludesZero(false);
@@ -63,7 +63,7 @@ public final class LineChart extends JPanel {
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setDefaultCreateEntities(false);
     plot = new XYPlot(null, x, y, renderer);
-    add(new ThemedChart(plot, true, this::restyle));
+    add(new ThemedChart(plot, true, this::restyle)).setName(name);
   }
 
   public XYPlot plot() {

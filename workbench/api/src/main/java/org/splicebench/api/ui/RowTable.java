@@ -3,7 +3,9 @@ package org.splicebench.api.ui;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.EventQueue;
+import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JTable;
 import javax.swing.ListSelectionModel;
 import javax.swing.RowSorter;
@@ -21,7 +24,7 @@ import javax.swing.table.JTableHeader;
 import org.jspecify.annotations.Nullable;
 
 /** A sortable table with one row for each object. Users' text in it is never read as markup. */
-public final class RowTable<R> extends JTable {
+public final class RowTable<R> extends JTable implements Figure {
 
   private final Rows<R> model;
   private final List<Consumer<R>> chosen = new ArrayList<>();
@@ -150,6 +153,50 @@ public final class RowTable<R> extends JTable {
         return column < 0 ? null : Text.tooltip(model.columns.get(column).tip());
       }
     };
+  }
+
+  @Override
+  public void paintFigure(Graphics2D g) {
+    figure().paint(g);
+  }
+
+  @Override
+  public Optional<Dimension> figureSize() {
+    return Optional.of(figure().size());
+  }
+
+  @Override
+  public List<Data> data() {
+    return List.of(
+        new Data(
+            getName(),
+            model.columns.stream().map(Column::title).toList(),
+            IntStream.range(0, getRowCount())
+                .mapToObj(
+                    row ->
+                        IntStream.range(0, getColumnCount())
+                            .mapToObj(column -> getValueAt(row, column))
+                            .toList())
+                .toList()));
+  }
+
+  private TableFigure figure() {
+    Data data = data().get(0);
+    Stream<List<String>> rows =
+        data.rows().stream()
+            .map(
+                row ->
+                    IntStream.range(0, row.size())
+                        .mapToObj(
+                            i ->
+                                row.get(i) instanceof Double number
+                                    ? Text.fixed(number, model.columns.get(i).decimals())
+                                    : row.get(i).toString())
+                        .toList());
+    return new TableFigure(
+        Stream.concat(Stream.of(data.columns()), rows).toList(),
+        model.columns.stream().map(column -> column.decimals() >= 0).toList(),
+        getFontMetrics(Text.small()));
   }
 
   private void sizeColumns() {

@@ -4,7 +4,8 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
-import java.util.Locale;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Objects;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -21,8 +22,12 @@ public final class Text {
     if (Double.isNaN(value)) {
       return "–";
     }
-    String text = String.format(Locale.ROOT, "%." + decimals + "f", value);
-    return text.matches("-[0.]*") ? text.substring(1) : text.replace('-', '−');
+    return Double.isInfinite(value)
+        ? "∞"
+        : BigDecimal.valueOf(value)
+            .setScale(decimals, RoundingMode.HALF_UP)
+            .toPlainString()
+            .replace('-', '−');
   }
 
   /** "1 join", "2 joins". */

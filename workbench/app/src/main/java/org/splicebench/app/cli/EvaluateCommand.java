@@ -1,5 +1,6 @@
 package org.splicebench.app.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.splicebench.api.Session;
 import org.splicebench.app.store.SessionFile;
 import org.splicebench.app.store.Voices;
+import org.splicebench.compare.FusionExperiment;
 import org.splicebench.cost.CostSettings;
 import org.splicebench.io.FileNames;
 import org.splicebench.joins.Verdict;
@@ -23,12 +25,14 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class EvaluateCommand extends Subcommand {
   enum Study {
-    DYNAMICS
+    DYNAMICS,
+    FUSION
   }
 
   @Parameters(
       paramLabel = "STUDY",
-      description = "dynamics: spectral dynamics as a join cost (Kirkpatrick et al. 2007).")
+      description =
+          "dynamics: spectral dynamics as a join cost (Kirkpatrick et al. 2007). fusion: unit fusion (Wouters and Macon 2000).")
   private Study study;
 
   @Option(
@@ -40,11 +44,17 @@ final class EvaluateCommand extends Subcommand {
   @Option(
       names = "--verdicts",
       paramLabel = "FILE",
-      description = "Listeners' verdicts: a CSV file, or a session that holds some.")
+      description = "For dynamics, listeners' verdicts: a CSV file, or a session that holds some.")
   private @Nullable Path verdicts;
 
+  @Option(
+      names = "--tuning-set",
+      description =
+          "For fusion, uses the sentences that are kept for choosing settings, not those that are reported on.")
+  private boolean tuningSet;
+
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     Optional<Session> session =
         Optional.ofNullable(verdicts)
             .filter(file -> FileNames.extension(file).equals(SessionFile.EXTENSION))
@@ -67,6 +77,8 @@ final class EvaluateCommand extends Subcommand {
         .print(
             switch (study) {
               case DYNAMICS -> new DynamicsReport(voice, costs, terminal().progress()).text(given);
+              case FUSION ->
+                  FusionReport.text(new FusionExperiment(voice, tuningSet), terminal().progress());
             });
     terminal().out().flush();
     return 0;

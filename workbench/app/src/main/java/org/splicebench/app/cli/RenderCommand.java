@@ -42,7 +42,12 @@ final class RenderCommand extends Subcommand {
           "its voice is no longer at " + folder.get() + ". Give the new place with --corpus.");
     }
     Voices voices = terminal().voices();
-    Synthesiser voice = voices.synthesiser(terminal().index(voices, folder), session.dictionary());
+    Synthesiser voice =
+        voices.synthesiser(
+            terminal().index(voices, folder),
+            session.dictionary(),
+            session.fusionCorpus(),
+            terminal().progress());
     return Batch.run(Batch.named(session.takes(), out), voice, terminal()) == 0 ? 0 : 1;
   }
 }

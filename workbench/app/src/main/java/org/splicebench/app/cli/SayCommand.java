@@ -72,6 +72,12 @@ final class SayCommand extends Subcommand {
       description = "Pronunciations, in CMUdict or MFA format.")
   private @Nullable Path dictionary;
 
+  @Option(
+      names = "--fusion-corpus",
+      paramLabel = "FOLDER",
+      description = "A second corpus of the same speaker, for fusion units.")
+  private @Nullable Path fusionCorpus;
+
   @Mixin private TakeOptions options;
 
   @Override
@@ -83,7 +89,9 @@ final class SayCommand extends Subcommand {
             items,
             voices.synthesiser(
                 terminal().index(voices, Optional.ofNullable(corpus)),
-                Optional.ofNullable(dictionary)),
+                Optional.ofNullable(dictionary),
+                Optional.ofNullable(fusionCorpus),
+                terminal().progress()),
             terminal());
     // As in a corpus, a folder's unusable recordings are listed and passed over.
     boolean passedOver = what.like != null && failed < items.size();

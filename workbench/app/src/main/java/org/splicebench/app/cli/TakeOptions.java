@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.splicebench.analysis.FitOptions;
 import org.splicebench.cost.CostInfo;
 import org.splicebench.cost.CostSettings;
+import org.splicebench.cost.Inventory;
 import org.splicebench.cost.SpectralSettings;
 import org.splicebench.cost.Weight;
 import org.splicebench.io.Decimals;
@@ -16,6 +17,7 @@ import org.splicebench.render.Crossfade;
 import org.splicebench.render.Smoother;
 import org.splicebench.take.Catalogue;
 import org.splicebench.take.Take;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that make up a take's recipe. */
@@ -75,8 +77,20 @@ final class TakeOptions {
   @Option(
       names = "--smoothing",
       paramLabel = "METHOD",
-      description = "none or crossfade. Default: crossfade.")
+      description = "none, crossfade, linear or fusion. Default: crossfade.")
   private String smoothing = Crossfade.NAME;
+
+  @Option(
+      names = "--one-per-diphone",
+      description = "Concatenates one instance of each diphone; half-phones fill a missing one.")
+  private boolean onePerDiphone;
+
+  @Option(
+      names = "--hold-out",
+      description = "With --like, uses no unit of the target's own recording.")
+  private boolean holdOut;
+
+  @Mixin private RepairOptions repairs = new RepairOptions();
 
   /**
    * A take with these settings and no prompt yet.
@@ -85,7 +99,12 @@ final class TakeOptions {
    */
   Take recipe(Catalogue catalogue) {
     CostSettings costs =
-        catalogue.costs().defaults().withCandidates(candidates).withSpectral(spectral());
+        catalogue
+            .costs()
+            .defaults()
+            .withCandidates(candidates)
+            .withSpectral(spectral())
+            .withInventory(new Inventory(onePerDiphone, holdOut));
     List<String> names = catalogue.costs().infos().stream().map(CostInfo::name).toList();
     for (Map.Entry<String, String> weight : weights.entrySet()) {
       if (!names.contains(weight.getKey())) {
@@ -116,7 +135,10 @@ final class TakeOptions {
                   .map(Smoother::name)
                   .collect(Collectors.joining(", ")));
     }
-    return Take.of("take", Prompt.text("")).withCosts(costs).withSmoothing(smoothing);
+    return Take.of("take", Prompt.text(""))
+        .withCosts(costs)
+        .withSmoothing(smoothing)
+        .withRepairs(repairs.repairs());
   }
 
   private SpectralSettings spectral() {

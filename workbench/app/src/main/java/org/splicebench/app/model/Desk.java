@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.splicebench.api.Focus;
 import org.splicebench.api.Session;
+import org.splicebench.api.Sounding;
 import org.splicebench.api.Variable;
 import org.splicebench.api.Watched;
 import org.splicebench.api.Workbench;
@@ -32,6 +33,7 @@ public final class Desk implements Workbench, AutoCloseable {
   private final BackgroundJobs jobs = new BackgroundJobs();
   private final Variable<String> message = new Variable<>("");
   private final Variable<List<Unit>> sourceUnits = new Variable<>(List.of());
+  private final Variable<Boolean> takeOnShow = new Variable<>(true);
   private final Document document;
   private final Pipeline pipeline;
   private final Stage stage;
@@ -45,6 +47,7 @@ public final class Desk implements Workbench, AutoCloseable {
     stage = new Stage(pipeline.scene(), jobs, this::tell);
     player = new Player(speaker);
     transport = new Transport(stage, player);
+    stage.revision().watch(revision -> takeOnShow.set(stage.source().isEmpty()));
     pipeline.voice().watch(voice -> voice.ifPresent(this::chooseFirstPrompt));
     stage
         .revision()
@@ -185,6 +188,21 @@ public final class Desk implements Workbench, AutoCloseable {
   @Override
   public void play(Audio audio) {
     player.play(new Playback(audio, 0, audio.length(), 0, false));
+  }
+
+  @Override
+  public Sounding loop(Audio audio, double fromSeconds, double toSeconds) {
+    return player.loop(audio, fromSeconds, toSeconds);
+  }
+
+  @Override
+  public void stop() {
+    player.stop();
+  }
+
+  @Override
+  public Watched<Boolean> takeOnShow() {
+    return takeOnShow;
   }
 
   @Override

@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splicebench.InputException;
+import org.splicebench.Progress;
 import org.splicebench.api.Jobs;
 import org.splicebench.api.Session;
 import org.splicebench.api.Variable;
@@ -18,7 +21,8 @@ import org.splicebench.take.Take;
 
 /** Keeps the voice and the current take's scene up to date with the session, in the background. */
 public final class Pipeline {
-  private record Source(Optional<Path> corpus, Optional<Path> dictionary) {}
+  private record Source(
+      Optional<Path> corpus, Optional<Path> dictionary, Optional<Path> fusionCorpus) {}
 
   private record Opened(Synthesiser voice, Optional<String> warning) {}
 
@@ -62,7 +66,7 @@ public final class Pipeline {
     return problem;
   }
 
-  /** Why the voice lacks its dictionary, if it does. */
+  /** Why the voice lacks its dictionary or fusion corpus, if it does. */
   public Optional<String> voiceWarning() {
     return voiceWarning;
   }
@@ -108,7 +112,9 @@ public final class Pipeline {
   }
 
   private void update() {
-    Source wanted = new Source(session.get().corpus(), session.get().dictionary());
+    Source wanted =
+        new Source(
+            session.get().corpus(), session.get().dictionary(), session.get().fusionCorpus());
     if (!wanted.equals(source)) {
       open(wanted);
     } else {
@@ -129,8 +135,7 @@ public final class Pipeline {
     jobs.start(
         voiceJob,
         progress ->
-            opened(
-                same.orElseGet(() -> voices.index(wanted.corpus(), progress)), wanted.dictionary()),
+            opened(same.orElseGet(() -> voices.index(wanted.corpus(), progress)), wanted, progress),
         opened -> {
           voiceWarning = opened.warning();
           voice.set(Optional.of(opened.voice()));
@@ -139,14 +144,23 @@ public final class Pipeline {
         this::fail);
   }
 
-  /** A bad dictionary costs the user its words, not the voice. */
-  private Opened opened(Corpus corpus, Optional<Path> dictionary) {
+  /** A bad dictionary or fusion corpus does not cost the user the voice. */
+  private Opened opened(Corpus corpus, Source wanted, Progress progress) {
     try {
-      return new Opened(voices.synthesiser(corpus, dictionary), corpus.cacheProblem());
+      return new Opened(
+          voices.synthesiser(corpus, wanted.dictionary(), wanted.fusionCorpus(), progress),
+          corpus.cacheProblem());
     } catch (InputException e) {
       return new Opened(
           voices.synthesiser(corpus, Optional.empty()),
-          Optional.of("The dictionary is not used. " + e.explanation()));
+          Optional.of(
+              "The voice is used without its "
+                  + Stream.concat(
+                          wanted.dictionary().map(file -> "dictionary").stream(),
+                          wanted.fusionCorpus().map(folder -> "fusion corpus").stream())
+                      .collect(Collectors.joining(" and "))
+                  + ". "
+                  + e.explanation()));
     }
   }
 

@@ -1,6 +1,5 @@
 package org.splicebench.app.model;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ public final class Transport {
   private @Nullable Run run;
 
   /** A playing of the stage's scene; {@code whole} if it ignores the selection. */
-  private record Run(Playback playback, Scene scene, Focus focus, boolean whole) {}
+  private record Run(Playback playback, Scene scene, boolean whole) {}
 
   public Transport(Stage stage, Player player) {
     this.stage = stage;
@@ -43,11 +42,11 @@ public final class Transport {
 
   /** Plays the selected stretch; with none, from the caret to the end. */
   public void playSelection() {
-    stage.scene().ifPresent(scene -> start(scene, false, -1));
+    stage.scene().ifPresent(scene -> start(scene, false));
   }
 
   public void playAll() {
-    stage.scene().ifPresent(scene -> start(scene, true, -1));
+    stage.scene().ifPresent(scene -> start(scene, true));
   }
 
   /** Stops what is playing, or else plays the selection. */
@@ -68,16 +67,22 @@ public final class Transport {
         .filter(now -> player.playing().get().equals(Optional.of(now.playback())));
   }
 
-  private void start(Scene scene, boolean whole, double atSeconds) {
-    Audio audio = scene.audio();
+  private void start(Scene scene, boolean whole) {
+    int[] stretch = stretch(scene.audio(), whole);
+    Playback playback =
+        new Playback(scene.audio(), stretch[0], stretch[1], stretch[0], looping.get());
+    run = new Run(playback, scene, whole);
+    player.play(playback);
+  }
+
+  /** The first sample to play, and the one after the last. */
+  private int[] stretch(Audio audio, boolean whole) {
     Focus focus = whole ? Focus.NONE : stage.focus();
     int from = audio.indexAt(focus.startSeconds());
-    int to = focus.hasStretch() ? audio.indexAt(focus.endSeconds()) : audio.length();
-    Playback playback =
-        new Playback(
-            audio, from == audio.length() ? 0 : from, to, audio.indexAt(atSeconds), looping.get());
-    run = new Run(playback, scene, focus, whole);
-    player.play(playback);
+    return new int[] {
+      from == audio.length() ? 0 : from,
+      focus.hasStretch() ? audio.indexAt(focus.endSeconds()) : audio.length()
+    };
   }
 
   private void follow() {
@@ -90,16 +95,17 @@ public final class Transport {
     Synthesis after = scene == null ? null : scene.synthesis().orElse(null);
     if (scene == null || before == null || after == null) {
       player.stop();
-    } else if (Arrays.equals(before.audio().samples(), after.audio().samples())) {
-      run = new Run(now.playback(), scene, now.focus(), now.whole());
+    } else if (before.take().prompt().equals(after.take().prompt())) {
+      int[] stretch = stretch(after.audio(), now.whole());
+      now.playback()
+          .switchTo(
+              after.audio(),
+              stretch[0],
+              stretch[1],
+              seconds -> after.rendering().timeOf(before.rendering(), seconds));
+      run = new Run(now.playback(), scene, now.whole());
     } else {
-      boolean sameSentence = before.take().prompt().equals(after.take().prompt());
-      start(
-          scene,
-          now.whole(),
-          sameSentence
-              ? after.rendering().timeOf(before.rendering(), now.playback().seconds())
-              : -1);
+      start(scene, now.whole());
     }
   }
 }

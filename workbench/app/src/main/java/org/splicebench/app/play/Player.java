@@ -1,15 +1,19 @@
 package org.splicebench.app.play;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.DoubleUnaryOperator;
 import javax.sound.sampled.LineUnavailableException;
 import javax.swing.SwingUtilities;
 import org.splicebench.analysis.Analysis;
+import org.splicebench.api.Sounding;
 import org.splicebench.api.Variable;
 import org.splicebench.api.Watched;
 import org.splicebench.app.work.Daemons;
 import org.splicebench.io.Pcm;
+import org.splicebench.signal.Audio;
 
 /** Plays one sound at a time, off the event thread. Call it on the event thread. */
 public final class Player implements AutoCloseable {
@@ -44,6 +48,26 @@ public final class Player implements AutoCloseable {
             playing.set(Optional.empty());
           }
         });
+  }
+
+  /** Plays a stretch over and over. */
+  public Sounding loop(Audio audio, double fromSeconds, double toSeconds) {
+    Playback playback =
+        new Playback(audio, audio.indexAt(fromSeconds), audio.indexAt(toSeconds), 0, true);
+    play(playback);
+    return new Sounding() {
+      @Override
+      public OptionalDouble seconds() {
+        return playing.get().filter(playback::equals).stream()
+            .mapToDouble(Playback::seconds)
+            .findFirst();
+      }
+
+      @Override
+      public void switchTo(Audio other, double from, double to, DoubleUnaryOperator matchingTime) {
+        playback.switchTo(other, other.indexAt(from), other.indexAt(to), matchingTime);
+      }
+    };
   }
 
   public void stop() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.splicebench.analysis.FitOptions;
 import org.splicebench.cost.CostSettings;
+import org.splicebench.cost.Inventory;
 import org.splicebench.cost.SpectralSettings;
 import org.splicebench.cost.Weight;
 
@@ -19,7 +20,9 @@ final class CostsJson {
         .forEach(
             (name, weight) ->
                 costs.putObject(name).put("weight", weight.value()).put("on", weight.on()));
-    take.put("candidates", settings.candidates());
+    take.put("candidates", settings.candidates())
+        .put("onePerDiphone", settings.inventory().onePerDiphone())
+        .put("holdOut", settings.inventory().withoutOwn());
     SpectralSettings spectral = settings.spectral();
     FitOptions fit = spectral.fit();
     take.putObject("spectral")
@@ -50,7 +53,10 @@ final class CostsJson {
             new CostSettings(
                 weights,
                 candidates.orElse(CostSettings.NONE.candidates(), Field::integer),
-                spectral));
+                spectral,
+                new Inventory(
+                    take.get("onePerDiphone").orElse(false, Field::flag),
+                    take.get("holdOut").orElse(false, Field::flag))));
   }
 
   private static SpectralSettings spectral(Field field) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.splicebench.InputException;
 import org.splicebench.corpus.Corpus;
@@ -15,6 +16,7 @@ import org.splicebench.io.AtomicFile;
 import org.splicebench.io.FileNames;
 import org.splicebench.io.TextGridWriter;
 import org.splicebench.io.WavWriter;
+import org.splicebench.render.Rendering;
 import org.splicebench.select.Join;
 import org.splicebench.select.Selection;
 import org.splicebench.take.Synthesis;
@@ -81,12 +83,13 @@ public final class Export {
     ArrayNode units = root.putArray("units");
     for (int slot = 0; slot < selection.units().size(); slot++) {
       Unit unit = selection.units().get(slot);
+      double[] heard = synthesis.rendering().sourceSpan(slot);
       costs(
           units
               .addObject()
               .put("recording", unit.recording().name())
-              .put("start", unit.start().seconds())
-              .put("end", unit.end().seconds())
+              .put("start", heard[0])
+              .put("end", heard[1])
               .put("phone", unit.phone().symbol())
               .put("half", unit.content().half().index() + 1)
               .put("time", synthesis.rendering().startSeconds(slot)),
@@ -95,12 +98,24 @@ public final class Export {
     ArrayNode joins = root.putArray("joins");
     for (int i = 0; i < selection.joins().size(); i++) {
       Join join = selection.joins().get(i);
-      costs(
+      ObjectNode node =
           joins
               .addObject()
               .put("time", synthesis.rendering().joinSeconds(i))
-              .put("natural", join.natural()),
-          join.cost());
+              .put("natural", join.natural());
+      Optional.ofNullable(synthesis.repaired().treatments().get(i))
+          .ifPresent(
+              treatment ->
+                  node.put("smoothing", treatment.smoothing()).put("reason", treatment.reason()));
+      costs(node, join.cost());
+    }
+    ArrayNode cutOuts = root.putArray("cutOuts");
+    for (int i = 0; i < synthesis.rendering().removed().size(); i++) {
+      Rendering.Removed gap = synthesis.rendering().removed().get(i);
+      cutOuts
+          .addObject()
+          .put("time", synthesis.rendering().cutSeconds().get(i))
+          .put("seconds", (gap.end() - gap.start()) / (double) synthesis.audio().rate());
     }
     return root;
   }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -26,6 +27,10 @@ record Field(Path file, String path, JsonNode node) {
 
   <T> T orElse(T absent, Function<Field, T> read) {
     return present() ? read.apply(this) : absent;
+  }
+
+  <T> Optional<T> optional(Function<Field, T> read) {
+    return present() ? Optional.of(read.apply(this)) : Optional.empty();
   }
 
   String text() {

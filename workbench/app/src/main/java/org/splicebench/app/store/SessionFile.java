@@ -28,6 +28,9 @@ public final class SessionFile {
     session
         .dictionary()
         .ifPresent(dictionary -> root.put("dictionary", Json.relative(file, dictionary)));
+    session
+        .fusionCorpus()
+        .ifPresent(folder -> root.put("fusionCorpus", Json.relative(file, folder)));
     root.put("current", session.current());
     ArrayNode takes = root.putArray("takes");
     session.takes().forEach(take -> takes.add(TakeJson.write(take, file)));
@@ -37,7 +40,8 @@ public final class SessionFile {
         .forEach(
             verdict ->
                 TakeJson.join(verdicts.addObject(), verdict.join())
-                    .put("audible", verdict.audible()));
+                    .put("audible", verdict.audible())
+                    .put("listener", verdict.listener()));
     root.putObject("plugins").setAll(session.plugins());
     ViewState view = saved.view();
     root.putObject("view")
@@ -80,10 +84,16 @@ public final class SessionFile {
         new Session(
             location(root.get("corpus")),
             location(root.get("dictionary")),
+            location(root.get("fusionCorpus")),
             takes,
             current,
             root.get("verdicts").items().stream()
-                .map(verdict -> new Verdict(TakeJson.join(verdict), verdict.get("audible").flag()))
+                .map(
+                    verdict ->
+                        new Verdict(
+                            TakeJson.join(verdict),
+                            verdict.get("audible").flag(),
+                            verdict.get("listener").orElse(Verdict.OWN, Field::text)))
                 .toList(),
             root.get("plugins").members(Field::node));
     return new Saved(
@@ -93,7 +103,7 @@ public final class SessionFile {
   }
 
   private static Optional<Path> location(Field field) {
-    return field.present() ? Optional.of(field.location()) : Optional.empty();
+    return field.optional(Field::location);
   }
 
   private static ViewState view(Field view) {

@@ -30,6 +30,7 @@ final class TakeJson {
                 : prompt.value());
     CostsJson.write(node, take.costs());
     node.put("smoothing", take.smoothing());
+    RepairsJson.write(node, take.repairs());
     ArrayNode pins = node.putArray("pins");
     take.choices().pins().forEach((slot, unit) -> unit(pins.addObject().put("slot", slot), unit));
     ArrayNode bans = node.putArray("bans");
@@ -72,7 +73,8 @@ final class TakeJson {
         prompt(take.get("target")),
         CostsJson.read(take),
         new Choices(pins, take.get("bans").items().stream().map(TakeJson::unit).toList(), cuts),
-        take.get("smoothing").orElse(Crossfade.NAME, Field::text));
+        take.get("smoothing").orElse(Crossfade.NAME, Field::text),
+        RepairsJson.read(take));
   }
 
   private static Prompt prompt(Field target) {
@@ -87,11 +89,11 @@ final class TakeJson {
     throw target.fault("should hold one of text, phones, recording or file");
   }
 
-  private static void unit(ObjectNode node, UnitRef unit) {
+  static void unit(ObjectNode node, UnitRef unit) {
     node.put("recording", unit.recording()).put("time", unit.seconds());
   }
 
-  private static UnitRef unit(Field field) {
+  static UnitRef unit(Field field) {
     return new UnitRef(field.get("recording").text(), field.get("time").number());
   }
 

@@ -19,7 +19,16 @@ public record Voices(AnalysisCache cache, Catalogue catalogue) {
   }
 
   public Synthesiser synthesiser(Corpus corpus, Optional<Path> dictionary) {
+    return synthesiser(corpus, dictionary, Optional.empty(), Progress.NONE);
+  }
+
+  /** Indexes the folder of fusion units, if one is named. */
+  public Synthesiser synthesiser(
+      Corpus corpus, Optional<Path> dictionary, Optional<Path> fusionCorpus, Progress progress) {
     return new Synthesiser(
-        corpus, dictionary.map(DictionaryFile::read).orElse(Map.of()), catalogue);
+        corpus,
+        dictionary.map(DictionaryFile::read).orElse(Map.of()),
+        catalogue,
+        fusionCorpus.isPresent() ? index(fusionCorpus, progress) : corpus);
   }
 }

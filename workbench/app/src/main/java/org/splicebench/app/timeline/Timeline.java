@@ -2,6 +2,7 @@ package org.splicebench.app.timeline;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BasicStroke;
+import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Point;
@@ -24,6 +25,7 @@ import org.splicebench.api.Watched;
 import org.splicebench.api.timeline.Axes;
 import org.splicebench.api.timeline.Scale;
 import org.splicebench.api.timeline.Track;
+import org.splicebench.api.ui.Figure;
 import org.splicebench.api.ui.Palette;
 import org.splicebench.api.ui.Sketch;
 import org.splicebench.api.ui.Text;
@@ -37,8 +39,13 @@ import org.splicebench.signal.Audio;
  * Tracks on one time axis. They are drawn into an image that lasts until the scene or the view
  * changes; the selection and the playback cursor are drawn over it.
  */
-public final class Timeline extends JComponent {
+public final class Timeline extends JComponent implements Figure {
   private static final int CURSOR_MILLIS = 16;
+
+  /** An export is at least this large, however little room the window leaves. */
+  private static final int FIGURE_WIDTH = 1000;
+
+  private static final int FIGURE_HEIGHT = 480;
 
   private final Stage stage;
   private final Transport transport;
@@ -120,6 +127,28 @@ public final class Timeline extends JComponent {
 
   /** The layout for the present scene, view and size. */
   Optional<Rows> rows() {
+    return rows(getSize());
+  }
+
+  @Override
+  public Optional<Dimension> figureSize() {
+    return Optional.of(
+        new Dimension(
+            Math.max(getWidth(), UIScale.scale(FIGURE_WIDTH)),
+            Math.max(getHeight(), UIScale.scale(FIGURE_HEIGHT))));
+  }
+
+  @Override
+  public void paintFigure(Graphics2D g) {
+    figureSize().flatMap(this::rows).ifPresent(now -> paintTracks(g, now));
+  }
+
+  @Override
+  public List<Data> data() {
+    return stage.scene().map(SceneData::of).orElse(List.of());
+  }
+
+  private Optional<Rows> rows(Dimension size) {
     return stage
         .scene()
         .map(
@@ -131,7 +160,7 @@ public final class Timeline extends JComponent {
                       shown.add(track);
                     }
                   });
-              return Rows.of(scene, shown, stage.viewport(), getWidth(), getHeight());
+              return Rows.of(scene, shown, stage.viewport(), size.width, size.height);
             });
   }
 
@@ -177,6 +206,7 @@ public final class Timeline extends JComponent {
         || !rows.axis().equals(now.axis())) {
       Graphics2D g = image.createGraphics();
       g.scale(density, density);
+      Sketch.prepare(g, getWidth(), getHeight());
       paintTracks(g, now);
       g.dispose();
       rows = now;
@@ -185,8 +215,7 @@ public final class Timeline extends JComponent {
     return image;
   }
 
-  private void paintTracks(Graphics2D g, Rows now) {
-    Sketch.prepare(g, getWidth(), getHeight());
+  private static void paintTracks(Graphics2D g, Rows now) {
     for (Rows.Row row : now.rows()) {
       Graphics2D own =
           (Graphics2D) g.create(now.left(), row.top(), now.axis().width(), row.height());
@@ -194,7 +223,7 @@ public final class Timeline extends JComponent {
       own.dispose();
       paintMargins(g, now, row);
       g.setColor(Palette.faint());
-      g.fillRect(0, row.top() + row.height(), getWidth(), 1);
+      g.fillRect(0, row.top() + row.height(), 2 * now.left() + now.axis().width(), 1);
     }
     g.fillRect(now.left() - 1, 0, 1, now.bottom());
     g.fillRect(now.left() + now.axis().width(), 0, 1, now.bottom());

@@ -11,6 +11,7 @@ import org.splicebench.api.timeline.Scale;
 import org.splicebench.api.timeline.Scene;
 import org.splicebench.api.timeline.Track;
 import org.splicebench.api.timeline.TrackView;
+import org.splicebench.api.ui.Figure;
 import org.splicebench.api.ui.Palette;
 import org.splicebench.api.ui.Text;
 import org.splicebench.signal.Audio;
@@ -72,7 +73,7 @@ final class WaveformTrack implements Track {
   private void paintEnvelope(Graphics2D graphics, TrackView view, Scale scale) {
     Audio audio = view.scene().audio();
     Peaks known = peaks.apply(audio);
-    double density = graphics.getTransform().getScaleX();
+    double density = Figure.density(graphics);
     Graphics2D g = (Graphics2D) graphics.create();
     g.scale(1 / density, 1 / density);
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
@@ -111,6 +112,12 @@ final class WaveformTrack implements Track {
 
   private static void paintJoins(Graphics2D g, TrackView view, Synthesis synthesis) {
     int size = UIScale.scale(4);
+    for (double seconds : synthesis.rendering().cutSeconds()) {
+      int x = view.axis().pixel(seconds);
+      g.setColor(Palette.series(3));
+      g.fillRect(x - 1, 0, 2, view.height());
+      g.drawString("cut", x + 3, view.height() - 2);
+    }
     for (int join : synthesis.selection().artificialJoins()) {
       int x = view.axis().pixel(synthesis.rendering().joinSeconds(join));
       g.setColor(Palette.translucent(Palette.join(), 0.65));

@@ -135,7 +135,7 @@ final class Commands {
       Action action =
           Actions.of("Take " + (i + 1), Integer.toString(i + 1), () -> desk.showTake(index));
       menus.add(show, action);
-      menus.alias("NUMPAD" + (i + 1), action);
+
       desk.session()
           .watch(
               session -> {

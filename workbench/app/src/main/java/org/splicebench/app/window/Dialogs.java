@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
@@ -82,18 +81,12 @@ final class Dialogs {
 
   /** Asks before a file is replaced. */
   Optional<Path> chooseOutput(String title, String name, String kind, String extension) {
-    return choosePlace(title, name, kind, extension).filter(this::mayReplace);
+    return choosePlace(title, name, kind, extension).filter(file -> mayReplace(List.of(file)));
   }
 
-  /** Whether the file, and those beside it with the given extensions, may be written. */
-  boolean mayReplace(Path path, String... companions) {
-    List<String> there =
-        Stream.concat(
-                Stream.of(path),
-                Stream.of(companions).map(other -> FileNames.withExtension(path, other)))
-            .filter(Files::exists)
-            .map(FileNames::name)
-            .toList();
+  /** Whether the files may be written. */
+  boolean mayReplace(List<Path> files) {
+    List<String> there = files.stream().filter(Files::exists).map(FileNames::name).toList();
     return there.isEmpty()
         || ask("Replace", "Replace " + String.join(", ", there) + "?", "Replace", "Cancel") == 0;
   }

@@ -101,6 +101,11 @@ final class Docks extends JPanel {
     }
   }
 
+  /** The bottom panel that is in front. */
+  JComponent front() {
+    return bottom.getSelectedComponent() instanceof JComponent panel ? panel : bottom;
+  }
+
   void reveal(JComponent panel) {
     Stream.of(left, bottom)
         .filter(tabs -> tabs.indexOfComponent(panel) >= 0)

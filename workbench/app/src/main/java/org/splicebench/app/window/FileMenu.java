@@ -16,7 +16,8 @@ import org.splicebench.io.FileNames;
 final class FileMenu {
   private FileMenu() {}
 
-  static void fill(Menus menus, SessionFiles files, Settings settings, Desk desk, Runnable quit) {
+  static void fill(
+      Menus menus, SessionFiles files, Settings settings, Desk desk, JMenu figures, Runnable quit) {
     menus.group(
         "File",
         always("New Session", "menu shift N", files::newSession),
@@ -30,6 +31,7 @@ final class FileMenu {
         always("Save", "menu S", files::save),
         always("Save As…", "menu shift S", files::saveAs),
         export);
+    menus.menu("File").add(figures);
     Action noDictionary =
         Actions.of(
             "Use No Dictionary",

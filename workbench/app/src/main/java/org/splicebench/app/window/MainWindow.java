@@ -63,7 +63,13 @@ public final class MainWindow implements Views {
     menus.add("View", docks.enlargeAction());
     docks.add(Dock.LEFT, "Corpus", browser);
     status = new StatusBar(desk, timeline.readout());
-    FileMenu.fill(menus, files, settings, desk, this::close);
+    FileMenu.fill(
+        menus,
+        files,
+        settings,
+        desk,
+        new FigureMenu(desk, dialogs, menus, timeline, docks::front).menu(),
+        this::close);
     commands.fill(menus, toolbar::focusSentence, browser::focusSearch, timeline);
     plugins.install(desk, this);
     HelpMenu.fill(menus, dialogs);
@@ -131,6 +137,16 @@ public final class MainWindow implements Views {
   @Override
   public Optional<Path> chooseOutput(String title, String name, String kind, String extension) {
     return dialogs.chooseOutput(title, name, kind, extension);
+  }
+
+  @Override
+  public Optional<Path> chooseFolder(String title) {
+    return dialogs.chooseFolder(title);
+  }
+
+  @Override
+  public void addKey(JComponent panel, Action action) {
+    menus.claim(panel, action);
   }
 
   @Override

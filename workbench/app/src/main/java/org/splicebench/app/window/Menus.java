@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
@@ -33,6 +34,7 @@ final class Menus implements AutoCloseable {
   private final JFrame frame;
   private final Map<String, JMenu> menus = new LinkedHashMap<>();
   private final Map<KeyStroke, Action> keys = new HashMap<>();
+  private final Map<KeyStroke, Map<JComponent, Action>> claims = new HashMap<>();
   private final KeyEventDispatcher dispatcher = this::dispatch;
   private final JMenuBar bar =
       new JMenuBar() {
@@ -89,6 +91,13 @@ final class Menus implements AutoCloseable {
     Stream.of(actions).forEach(action -> add(name, action));
   }
 
+  /** Gives the action's key to a panel while that is on screen. */
+  void claim(JComponent panel, Action action) {
+    if (action.getValue(Action.ACCELERATOR_KEY) instanceof KeyStroke key) {
+      claims.computeIfAbsent(key, unused -> new LinkedHashMap<>()).put(panel, action);
+    }
+  }
+
   /** Gives an action a second key. */
   void alias(String key, Action action) {
     keys.put(KeyStroke.getKeyStroke(key), action);
@@ -125,7 +134,17 @@ final class Menus implements AutoCloseable {
         event.getKeyChar() == '['
             ? KeyEvent.VK_OPEN_BRACKET
             : event.getKeyChar() == ']' ? KeyEvent.VK_CLOSE_BRACKET : 0;
-    return keys.get(
-        bracket != 0 ? KeyStroke.getKeyStroke(bracket, 0) : KeyStroke.getKeyStrokeForEvent(event));
+    int digit = event.getKeyCode() - KeyEvent.VK_NUMPAD0;
+    KeyStroke key =
+        bracket != 0
+            ? KeyStroke.getKeyStroke(bracket, 0)
+            : digit >= 0 && digit <= 9
+                ? KeyStroke.getKeyStroke(KeyEvent.VK_0 + digit, event.getModifiersEx())
+                : KeyStroke.getKeyStrokeForEvent(event);
+    return claims.getOrDefault(key, Map.of()).entrySet().stream()
+        .filter(claim -> claim.getKey().isShowing())
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(keys.get(key));
   }
 }

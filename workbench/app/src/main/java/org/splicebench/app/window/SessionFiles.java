@@ -2,6 +2,7 @@ package org.splicebench.app.window;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
@@ -179,7 +180,11 @@ final class SessionFiles {
                                 wav,
                                 desk.synthesis().get().orElseThrow(),
                                 desk.voice().get().orElseThrow().corpus()))
-                    && dialogs.mayReplace(wav, "TextGrid", "json"))
+                    && dialogs.mayReplace(
+                        List.of(
+                            wav,
+                            FileNames.withExtension(wav, "TextGrid"),
+                            FileNames.withExtension(wav, "json"))))
         .ifPresent(
             wav ->
                 desk.pipeline()

@@ -11,13 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
@@ -33,8 +36,11 @@ import org.splicebench.app.model.Viewport;
 import org.splicebench.app.play.Speaker;
 import org.splicebench.app.window.MainWindow;
 import org.splicebench.corpus.AnalysisCache;
+import org.splicebench.prompt.Prompt;
+import org.splicebench.repair.JoinRepair;
 import org.splicebench.signal.Audio;
 import org.splicebench.take.Synthesis;
+import org.splicebench.take.Take;
 
 /** Times the real window on the sample voice, or on the folder named. Needs a display. */
 public final class WindowBenchmark {
@@ -98,6 +104,58 @@ public final class WindowBenchmark {
             i -> desk.stage().setViewport(new Viewport(0.01 * (i % 150), 1.5 + 0.01 * (i % 150)))));
     inspectJoins();
     scatter();
+    repairs();
+  }
+
+  /** With fusion on: the first time for a new sentence, and changing one join's smoother. */
+  private void repairs() throws Exception {
+    showTab("Smoothing");
+    timed(() -> desk.editTake("", take -> take.withSmoothing("fusion")), timeline);
+    Synthesis fused = desk.synthesis().get().orElseThrow();
+    List<Integer> joins =
+        fused.selection().artificialJoins().stream()
+            .filter(join -> fused.repaired().treatments().get(join).region().isPresent())
+            .toList();
+    double[] changes = new double[100];
+    for (int i = 0; i < changes.length; i++) {
+      int join = joins.get(i % joins.size());
+      Optional<String> smoothing = Optional.of(i / joins.size() % 2 == 0 ? "linear" : "fusion");
+      timed(() -> desk.select(Focus.onJoin(fused, join)), timeline);
+      changes[i] =
+          untilSynthesised(
+              take ->
+                  take.withRepairs(
+                      take.repairs()
+                          .with(
+                              new JoinRepair(
+                                  fused.selection().joins().get(join).chosen().ref(),
+                                  smoothing,
+                                  Optional.empty()))));
+    }
+    report("one join's repair changed, to new audio", changes);
+    DoubleStream.Builder millis = DoubleStream.builder();
+    DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
+    for (String line : Files.readAllLines(Path.of(System.getProperty("sentences")))) {
+      millis.add(
+          untilSynthesised(
+              take -> take.withPrompt(Prompt.text(line.substring(line.indexOf('\t') + 1)))));
+      seconds.accept(desk.synthesis().get().orElseThrow().audio().seconds());
+    }
+    report(
+        String.format("a new sentence (mean %.1f s) selected and fused", seconds.getAverage()),
+        millis.build().toArray());
+  }
+
+  private double untilSynthesised(UnaryOperator<Take> change) throws Exception {
+    awaitIdle();
+    CompletableFuture<Long> done = new CompletableFuture<>();
+    long start = System.nanoTime();
+    SwingUtilities.invokeLater(
+        () -> {
+          desk.editTake("", change);
+          desk.pipeline().whenCurrent(() -> done.complete(System.nanoTime()));
+        });
+    return (done.get() - start) / 1e6;
   }
 
   /** From selecting a join until its panel, with all its parts, is painted. */

@@ -229,6 +229,48 @@ class CommandLineTest {
   }
 
   @Test
+  void fusionOptionsReachTheReportAndTheExperimentRuns() throws IOException {
+    Path voice = Samples.digits(folder.resolve("voice"));
+    Path nine = voice.resolve("digits_9.flac");
+    assertThat(
+            run(
+                    "say",
+                    "--like",
+                    nine,
+                    "--corpus",
+                    voice,
+                    "--hold-out",
+                    "--one-per-diphone",
+                    "--impose",
+                    "--smoothing",
+                    "fusion",
+                    "--out",
+                    folder)
+                .status())
+        .isZero();
+    JsonNode report = json(Files.readString(folder.resolve("digits_9.json")));
+    assertThat(report.findValuesAsText("recording")).doesNotContain("digits_9");
+    run(
+        "say",
+        "--text",
+        "fine",
+        "--corpus",
+        voice,
+        "--one-per-diphone",
+        "--smoothing",
+        "fusion",
+        "--out",
+        folder);
+    assertThat(json(Files.readString(folder.resolve("take.json"))).findValuesAsText("smoothing"))
+        .contains("fusion");
+    assertThat(Samples.sound(folder.resolve("digits_9.wav")).length())
+        .isEqualTo(Samples.sound(nine).length());
+    assertThat(run("evaluate", "fusion", "--corpus", voice).out())
+        .contains("5 held-out sentences", "full selection", "-12 %", "SNR")
+        .doesNotContain("NaN");
+  }
+
+  @Test
   void aScriptGoesOnPastABadLineAndStaysInItsFolder() throws IOException {
     Path script =
         Files.writeString(folder.resolve("s.tsv"), "../up\tone\nbad\tмир\nphones\t/T UW/\n");
@@ -306,6 +348,7 @@ class CommandLineTest {
       2 | say --text a --smoothing soft --out x.wav  | none, crossfade
       2 | say --text a --pca 0 --out x.wav           | --pca takes
           2 | say --text a --fit-periods 3 --out x.wav   | more periods
+          2 | say --text a --d1 -1 --out x.wav           | Fusion needs
           2 | stats                                      | roc
           1 | stats roc pom.xml                          | columns score, label
           2 | analyze a.wav --feature jitter --out x.csv | --feature

@@ -1,11 +1,14 @@
 package org.splicebench.app.play;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,5 +55,27 @@ class PlaybackTest {
                 .flatMap(first -> IntStream.range(first, 130).boxed())
                 .toList());
     assertThat(cursor).containsExactly(0.125, 0.115, 0.125, 0.115, 0.125);
+  }
+
+  @Test
+  void aSwitchGoesOnAtTheMatchingTimeWithoutAStep() throws LineUnavailableException {
+    float[] high = new float[1600];
+    Arrays.fill(high, 0.5f);
+    float[] falling = new float[3200];
+    for (int i = 0; i < falling.length; i++) {
+      falling[i] = -i / 32_768f;
+    }
+    Playback playback = new Playback(new Audio(high, 16_000), 0, 1600, 400, false);
+    playback.switchTo(new Audio(falling, 16_000), 0, 3200, seconds -> 2 * seconds);
+    RecordingSpeaker speaker = new RecordingSpeaker();
+    playback.run(speaker);
+    ShortBuffer played =
+        ByteBuffer.wrap(speaker.finished().get(0)).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
+    assertThat(played.limit()).isEqualTo(3200 - 800);
+    assertThat((int) played.get(0)).isCloseTo(16_384, within(2));
+    assertThat((int) played.get(1000)).isEqualTo(-1800);
+    for (int i = 1; i < played.limit(); i++) {
+      assertThat(Math.abs(played.get(i) - played.get(i - 1))).isLessThan(100);
+    }
   }
 }

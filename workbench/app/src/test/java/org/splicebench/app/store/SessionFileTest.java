@@ -21,13 +21,19 @@ import org.splicebench.api.Session;
 import org.splicebench.corpus.JoinRef;
 import org.splicebench.corpus.UnitRef;
 import org.splicebench.cost.CostSettings;
+import org.splicebench.cost.Inventory;
 import org.splicebench.cost.SpectralSettings;
 import org.splicebench.cost.Weight;
 import org.splicebench.joins.Verdict;
 import org.splicebench.prompt.Prompt;
+import org.splicebench.render.CutOut;
+import org.splicebench.repair.FusionSettings;
+import org.splicebench.repair.JoinRepair;
+import org.splicebench.repair.Repairs;
 import org.splicebench.select.Choices;
 import org.splicebench.select.MovedCuts;
 import org.splicebench.take.Take;
+import org.splicebench.vocoder.Resynthesis;
 
 class SessionFileTest {
   private static final Path FORMAT_1 =
@@ -40,7 +46,8 @@ class SessionFileTest {
     Saved saved = SessionFile.read(FORMAT_1);
     Session session = saved.session();
     JoinRef join = new JoinRef(new UnitRef("a", 0.25), new UnitRef("b", 1.5));
-    assertThat(session.verdicts()).containsExactly(new Verdict(join, true));
+    assertThat(session.verdicts()).containsExactly(new Verdict(join, true, "L1"));
+    assertThat(session.fusionCorpus()).contains(FORMAT_1.resolveSibling("fluent"));
     assertThat(session.corpus()).contains(FORMAT_1.resolveSibling("../voices/mine").normalize());
     assertThat(session.dictionary()).contains(FORMAT_1.resolveSibling("words.dict"));
     assertThat(session.take().name()).isEqualTo("B");
@@ -52,12 +59,21 @@ class SessionFileTest {
                 new CostSettings(
                     Map.of("f0", new Weight(2.5, true), "mfcc", new Weight(0.75, false)),
                     40,
-                    new SpectralSettings(true, true, 5, true, new FitOptions(3, 7, 30, true))),
+                    new SpectralSettings(true, true, 5, true, new FitOptions(3, 7, 30, true)),
+                    new Inventory(true, true)),
                 new Choices(
                     Map.of(3, new UnitRef("s1/added", 0.125)),
                     List.of(new UnitRef("calling", 0.5)),
                     List.of(new MovedCuts(join, -2, 1))),
-                "none"));
+                "none",
+                new Repairs(
+                    true,
+                    true,
+                    new FusionSettings(30, 0.02, 3, 0.25, 80, 60, Resynthesis.Method.RESIDUAL_LPC),
+                    List.of(
+                        new JoinRepair(
+                            join, Optional.of("fusion"), Optional.of(new UnitRef("c", 2)))),
+                    List.of(new CutOut(2.5, 4)))));
     assertThat(session.takes().subList(1, 4))
         .extracting(Take::prompt)
         .containsExactly(
@@ -99,7 +115,7 @@ class SessionFileTest {
       "weight": 2.5 | "weight": "x"  | "takes[0].costs.f0.weight" should be a number
       "weight": 2.5 | "weight": -1   | "takes[0].costs.f0" is out of range
       "name": "B",  | ''             | "takes[1].name" is missing
-      "current": 1, | "current": 1,, | line 5
+      "current": 1, | "current": 1,, | line 6
       """)
   void faultsAreNamed(String good, String bad, String message) throws IOException {
     Path file =

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JRadioButton;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.finder.JOptionPaneFinder;
 import org.assertj.swing.fixture.JOptionPaneFixture;
@@ -107,17 +109,21 @@ class EditingTest extends GuiTest {
   void aLoopGoesOnWithTheNewSoundAfterAChange() throws IOException {
     launchOnDigits();
     frame.toggleButton("loop").click();
-    frame.button("play").click();
-    frame.radioButton("smoothing none").click();
+    JButton play = frame.button("play").target();
+    JRadioButton none = frame.radioButton("smoothing none").target();
+    ask(
+        () -> {
+          play.doClick(0);
+          none.doClick(0);
+          return true;
+        });
     byte[] plain = bytes(settled().audio());
-    await("the old sound to end", () -> speaker.finished().size() == 1);
-    await("the loop to move on", () -> window.desk().transport().cursorSeconds().orElse(0) > 1.5);
+    await("the loop to move on", () -> window.desk().transport().cursorSeconds().orElse(0) > 2);
     press(KeyEvent.VK_ESCAPE);
-    await("the new sound to end", () -> speaker.finished().size() == 2);
-    assertThat(plain).containsSequence(Arrays.copyOf(speaker.finished().get(1), 8000));
-    assertThat(speaker.finished().get(1))
-        .as("went on from where it was")
-        .isNotEqualTo(Arrays.copyOf(plain, speaker.finished().get(1).length));
+    await("the sound to end", () -> speaker.finished().size() == 1);
+    // One unbroken playing, which by its second second is the new sound.
+    assertThat(Arrays.copyOfRange(speaker.finished().get(0), 48_000, 64_000))
+        .isEqualTo(Arrays.copyOfRange(plain, 48_000, 64_000));
   }
 
   @Test

@@ -130,7 +130,7 @@ class JoinsTest extends GuiTest {
     settled();
     assertThat(frame.label("constructed warning").text()).contains("no listener");
     frame.button("use fitted").click();
-    assertThat(settled().take().name()).isEqualTo("B fitted");
+    assertThat(settled().take().name()).isEqualTo("B fitted (constructed)");
     assertThat(ask(() -> window.desk().session().get()))
         .matches(
             session ->
