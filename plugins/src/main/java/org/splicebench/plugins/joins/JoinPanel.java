@@ -243,9 +243,7 @@ final class JoinPanel extends JPanel {
         Stream.of(Side.values())
             .map(
                 side ->
-                    LineChart.Line.of(
-                        "",
-                        () -> Trajectories.colour(side),
+                    LineChart.Line.of(side == Side.LEFT ? "Left" : "Right", () -> Trajectories.colour(side),
                         LineChart.Style.SOLID,
                         0,
                         topKhz,

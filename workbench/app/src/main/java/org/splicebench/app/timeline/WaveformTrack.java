@@ -77,15 +77,20 @@ final class WaveformTrack implements Track {
     Graphics2D g = (Graphics2D) graphics.create();
     g.scale(1 / density, 1 / density);
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-    for (int x = 0; x < view.width() * density; x++) {
+    // Abutting slivers would show their seams in a vector picture; as one shape they do not.
+Path2D whole = new Path2D.Float();
+for (int x = 0; x < view.width() * density; x++) {
       int from = audio.indexAt(view.axis().seconds(x / density));
       int to = Math.min(audio.length(), audio.indexAt(view.axis().seconds((x + 1) / density)) + 1);
       if (to > from) {
         float[] range = known.range(from, to);
         int top = (int) (density * scale.y(range[1], view.height()));
-        g.fillRect(x, top, 1, (int) (density * scale.y(range[0], view.height())) - top + 1);
-      }
-    }
+        Rectangle column = new Rectangle(x, top, 1, (int) (density * scale.y(range[0], view.height())) - top + 1);
+if (Figure.isExport(g)) { whole.append(column, false); } else { g.fillRect(column.x, column.y, column.width, column.height); } } }
+if (Figure.isExport(g)) {
+  g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+  g.fill(whole);
+}
     g.dispose();
   }
 

@@ -154,10 +154,8 @@ class SmoothingTest extends GuiTest {
                   .getLength())
           .as(title)
           .isGreaterThan(10);
-      assertThat(new String(ask(() -> PictureFormat.PDF.render(page)), StandardCharsets.ISO_8859_1))
-          .startsWith("%PDF")
-          .contains("%%EOF");
-    }
+      }
+assertThat(new String(ask(() -> PictureFormat.PDF.render(new Page(tabs))), StandardCharsets.ISO_8859_1)).startsWith("%PDF").contains("%%EOF");
     SwingUtilities.invokeLater(frame.menuItem("Timeline as PNG…").target()::doClick);
     choose(folder.resolve("t"));
     settled();
