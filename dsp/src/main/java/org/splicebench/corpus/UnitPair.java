@@ -20,7 +20,7 @@ public record UnitPair(Unit left, Unit right) {
   /** "IY" for a join within a phone, "S–IY" for one between two. */
   public String phones() {
     boolean within = left.content().half() == Half.FIRST && left.phone().id() == right.phone().id();
-    return within ? left.phone().shown() : left.phone().shown() + "–" + right.phone().shown();
+    return within ? name(left) : name(left) + "–" + name(right);
   }
 
   /** The join with each cut moved by some pitch marks, as far as its unit and recording allow. */
@@ -33,6 +33,10 @@ public record UnitPair(Unit left, Unit right) {
     return new JoinRef(
         new UnitRef(left.recording().name(), rounded(left.end())),
         new UnitRef(right.recording().name(), rounded(right.start())));
+  }
+
+  private static String name(Unit unit) {
+    return unit.phone().isPause() ? "pause" : unit.phone().symbol();
   }
 
   private static double rounded(Cut cut) {

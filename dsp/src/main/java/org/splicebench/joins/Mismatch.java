@@ -26,6 +26,7 @@ final class Mismatch {
   private static final double NOTABLE_ENVELOPE_DB = 9;
   private static final double NOTABLE_FORMANT_SHARE = 0.1;
   private static final double SILENT_DB = -60;
+  private static final double DIGITAL_SILENCE = 1e-12;
   private static final double[] TRACK_SECONDS = {-0.02, -0.01, 0, 0.01, 0.02};
 
   /** {@code size} is 1 where the mismatch begins to be worth a mention. */
@@ -135,6 +136,13 @@ final class Mismatch {
 
   /** The 1 kHz band whose level, less the overall change, differs most. */
   private static Finding envelope(Lpc left, Lpc right, double louder) {
+    if (Math.min(left.errorPower(), right.errorPower()) < DIGITAL_SILENCE) {
+      return new Finding(
+          1,
+          "the "
+              + (left.errorPower() < DIGITAL_SILENCE ? "left" : "right")
+              + " side is silent at the cut");
+    }
     Finding largest = new Finding(0, "");
     for (int band = 0; band < 7; band++) {
       int lowHz = 1000 * band;

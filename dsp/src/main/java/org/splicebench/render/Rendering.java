@@ -62,6 +62,13 @@ public record Rendering(Audio audio, List<Span> spans, List<Removed> removed) {
     return endSeconds(join);
   }
 
+  /** Whether a cut-out has taken the join, or one of its sides. */
+  public boolean removes(int join) {
+    return removed.stream()
+        .anyMatch(
+            gap -> gap.start() <= spans.get(join).end() && spans.get(join).end() <= gap.end());
+  }
+
   /** The times at which stretches were cut out. */
   public List<Double> cutSeconds() {
     return removed.stream().map(gap -> afterCuts(gap.start(), removed) / audio.rate()).toList();

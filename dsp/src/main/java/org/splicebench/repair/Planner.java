@@ -34,7 +34,7 @@ record Planner(
             (phone.isPause()
                     ? "A pause"
                     : phone.symbol() + " (" + phones.phoneClass(phone.id()).label() + ")")
-                + " is not a sonorant, so it has no formant trajectories to smooth.");
+                + " is not a sonorant, and only sonorants are smoothed.");
       }
     }
     int rate = rendering.audio().rate();

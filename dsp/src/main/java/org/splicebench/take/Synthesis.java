@@ -1,7 +1,9 @@
 package org.splicebench.take;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.splicebench.corpus.Half;
 import org.splicebench.corpus.Phone;
@@ -29,6 +31,17 @@ public record Synthesis(
 
   public Audio audio() {
     return rendering().audio();
+  }
+
+  /** The indices of the artificial joins that are heard: those that no cut-out has removed. */
+  public List<Integer> artificialJoins() {
+    return selection.artificialJoins().stream().filter(join -> !rendering().removes(join)).toList();
+  }
+
+  /** The dearest of them. */
+  public Optional<Integer> worstJoin() {
+    return artificialJoins().stream()
+        .max(Comparator.comparingDouble(join -> selection.joins().get(join).cost().total()));
   }
 
   /** The tiers {@code words}, {@code phones} and {@code units}, on the output's time axis. */

@@ -289,6 +289,15 @@ class RepairTest {
         .extracting(Interval::label)
         .containsSequence("all", "sure")
         .doesNotContain("really");
+    assertThat(cut.artificialJoins())
+        .isEqualTo(
+            whole.artificialJoins().stream()
+                .filter(
+                    join ->
+                        Math.abs(whole.rendering().joinSeconds(join) - word.middleSeconds())
+                            > word.seconds() / 2 + 1e-6)
+                .toList())
+        .isNotEqualTo(whole.artificialJoins());
     assertThat(cut.audio().seconds())
         .isCloseTo(whole.audio().seconds() - word.seconds(), within(1e-9));
     assertThat(cut.audio().between(word.startSeconds() + 0.02, 9).samples())

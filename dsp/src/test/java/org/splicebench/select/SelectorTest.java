@@ -181,7 +181,7 @@ class SelectorTest {
               Progress.NONE);
       for (Join join : said.selection().joins()) {
         if (join.left().content().half() == Half.SECOND
-            && !join.units().phones().matches("OY–OY|_–OY")) {
+            && !join.units().phones().matches("OY–OY|pause–OY")) {
           assertThat(join.natural()).as(join.units().phones()).isTrue();
           instances
               .computeIfAbsent(join.units().phones(), key -> new HashSet<>())

@@ -66,7 +66,7 @@ final class JoinCostTrack implements Track {
   @Override
   public void paint(Graphics2D g, TrackView view) {
     Synthesis synthesis = view.scene().synthesis().orElseThrow();
-    Optional<Integer> worst = synthesis.selection().worstJoin();
+    Optional<Integer> worst = synthesis.worstJoin();
     if (worst.isEmpty()) {
       g.setColor(Palette.muted());
       Text.drawCentred(
@@ -82,7 +82,7 @@ final class JoinCostTrack implements Track {
     // Labels go to the dearest joins first, wherever there is still room.
     List<Rectangle> taken = new ArrayList<>();
     List<Integer> shown =
-        synthesis.selection().artificialJoins().stream()
+        synthesis.artificialJoins().stream()
             .filter(index -> view.axis().shows(synthesis.rendering().joinSeconds(index)))
             .sorted(
                 Comparator.comparingDouble(

@@ -85,12 +85,12 @@ final class JoinListPanel extends JPanel {
 
   private void fill() {
     Optional<Synthesis> synthesis =
-        workbench.synthesis().get().filter(found -> found.selection().worstJoin().isPresent());
+        workbench.synthesis().get().filter(found -> found.worstJoin().isPresent());
     if (synthesis.isEmpty()) {
       placeholder.showHint("There are no artificial joins. Type a sentence and press Enter.");
       return;
     }
-    table.show(columns(synthesis.get()), synthesis.get().selection().artificialJoins());
+    table.show(columns(synthesis.get()), synthesis.get().artificialJoins());
     placeholder.showContent();
     follow();
   }
@@ -107,8 +107,8 @@ final class JoinListPanel extends JPanel {
               List<Join> joins = synthesis.selection().joins();
               for (CostInfo cost : enabled(synthesis)) {
                 bars.addValue(
-                    joins.stream()
-                        .filter(join -> !join.natural())
+                    synthesis.artificialJoins().stream()
+                        .map(joins::get)
                         .mapToDouble(join -> join.cost().part(cost.name()))
                         .average()
                         .orElse(0),

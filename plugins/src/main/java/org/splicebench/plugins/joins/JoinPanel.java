@@ -21,7 +21,6 @@ import org.splicebench.api.Variable;
 import org.splicebench.api.Workbench;
 import org.splicebench.api.ui.Actions;
 import org.splicebench.api.ui.Column;
-import org.splicebench.api.ui.Glyph;
 import org.splicebench.api.ui.LineChart;
 import org.splicebench.api.ui.Picker;
 import org.splicebench.api.ui.Placeholder;
@@ -145,19 +144,12 @@ final class JoinPanel extends JPanel {
   }
 
   private JButton player(String label, String tip, Function<Inspection, Audio> sound) {
-    JButton button =
-        Actions.button(
-            Actions.of(
-                "Play " + label,
-                "",
-                () ->
-                    Optional.ofNullable(inspection)
-                        .ifPresent(join -> workbench.play(sound.apply(join).faded()))),
-            "play " + label,
-            label,
-            tip);
-    button.setIcon(Glyph.PLAY);
-    return button;
+    return Actions.playButton(
+        label,
+        tip,
+        () ->
+            Optional.ofNullable(inspection)
+                .ifPresent(join -> workbench.play(sound.apply(join).faded())));
   }
 
   private void refresh() {
@@ -243,7 +235,9 @@ final class JoinPanel extends JPanel {
         Stream.of(Side.values())
             .map(
                 side ->
-                    LineChart.Line.of(side == Side.LEFT ? "Left" : "Right", () -> Trajectories.colour(side),
+                    LineChart.Line.of(
+                        side == Side.LEFT ? "Left" : "Right",
+                        () -> Trajectories.colour(side),
                         LineChart.Style.SOLID,
                         0,
                         topKhz,

@@ -278,10 +278,10 @@ final class JoinPlot extends Sketch {
     return Stream.of(Side.values()).filter(side -> row(waveRow(side)).contains(point)).findFirst();
   }
 
-  /** The possible cut nearest the pointer. */
-  private Optional<Drag> dragTo(Inspection shown, Side side, int x) {
+  /** The possible cut nearest to one that is dragged by some pixels. */
+  private Optional<Drag> dragTo(Inspection shown, Side side, int pixels) {
     Flank flank = shown.on(side);
-    double seconds = axis(shown).seconds(x - row(0).x);
+    double seconds = axis(shown).seconds(axis(shown).x(0) + pixels);
     return cutCosts.entrySet().stream()
         .filter(entry -> entry.getKey().equals(move.with(side, entry.getKey().on(side))))
         .map(
@@ -314,7 +314,7 @@ final class JoinPlot extends Sketch {
     public void mouseDragged(MouseEvent event) {
       Inspection shown = join;
       if (shown != null && (drag.isPresent() || Math.abs(event.getX() - pressed.x) > 3)) {
-        drag = sideAt(pressed).flatMap(side -> dragTo(shown, side, event.getX()));
+        drag = sideAt(pressed).flatMap(side -> dragTo(shown, side, event.getX() - pressed.x));
         repaint();
       }
     }

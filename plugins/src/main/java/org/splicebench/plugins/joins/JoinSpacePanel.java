@@ -159,8 +159,7 @@ final class JoinSpacePanel extends JPanel {
   private void refresh() {
     List<UnitPair> own =
         workbench.synthesis().get().filter(shown -> source.value() == THIS_TAKE).stream()
-            .flatMap(shown -> shown.selection().joins().stream())
-            .filter(join -> !join.natural())
+            .flatMap(shown -> shown.artificialJoins().stream().map(shown.selection().joins()::get))
             .map(Join::units)
             .toList();
     Request request =

@@ -113,7 +113,9 @@ record Shortlist(Synthesis synthesis, int slot, List<Candidate> candidates) {
         + Text.fixed(1000 * wanted.seconds(), 0)
         + " ms"
         + (wanted.f0Hz() > 0 ? ", " + Text.fixed(wanted.f0Hz(), 0) + " Hz" : "")
-        + ". Shortlist: "
+        + (synthesis.take().costs().inventory().onePerDiphone()
+            ? ". Diphones only: "
+            : ". Shortlist: ")
         + candidates.size()
         + " of "
         + corpus.unitsLike(wanted).size()

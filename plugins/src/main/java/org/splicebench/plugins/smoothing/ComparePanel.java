@@ -1,15 +1,16 @@
 package org.splicebench.plugins.smoothing;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.Action;
@@ -39,6 +40,9 @@ import org.splicebench.take.Take;
 /** Takes of one sentence, and its natural recording, to be compared by eye and by ear. */
 final class ComparePanel extends JPanel {
   private static final int MOST_TAKES = 4;
+  private static final String LEFT_OUT = "notCompared";
+  private static final Pattern VARIANT_NAME =
+      Pattern.compile(" (plain|crossfade|linear|fusion)( \\d+)?$");
   private static final List<String> VARIANTS =
       List.of(
           PlainJoin.NAME,
@@ -59,10 +63,6 @@ final class ComparePanel extends JPanel {
   private final JScrollPane figures = new JScrollPane(table);
   private final Placeholder placeholder;
 
-  /** Names of takes, in the order in which the user ticked them. */
-  private final Set<String> ticked = new LinkedHashSet<>();
-
-  private final Set<String> unticked = new HashSet<>();
   private List<Lane> lanes = List.of();
   private List<Lane> shown = List.of();
   private long shuffles = System.nanoTime();
@@ -106,7 +106,7 @@ final class ComparePanel extends JPanel {
     JPanel bar = new JPanel(new MigLayout("insets 3 8 3 6, gap 4, fillx, hidemode 3"));
     Stream.of(playButton, blind, choose).forEach(bar::add);
     bar.add(choices, "wmin 0, gapleft 8");
-    bar.add(verdict, "growx, pushx, w 0:0:, gapleft 6");
+    bar.add(verdict, "growx, pushx, wmin pref, gapleft 6");
     bar.add(
         Actions.button(
             Actions.of("Smoothing Variants", "", this::makeVariants),
@@ -118,7 +118,7 @@ final class ComparePanel extends JPanel {
             new MigLayout(
                 "insets 0, gap 1, fill, hidemode 3", "[0:0:, grow, fill]", "[0:0:, grow, fill]"));
     content.add(player.stack());
-    content.add(figures, "east, w 320!");
+    content.add(figures, "east, w 340!");
     placeholder = new Placeholder(content);
     add(bar, BorderLayout.NORTH);
     add(placeholder);
@@ -133,13 +133,15 @@ final class ComparePanel extends JPanel {
         session.takes().stream()
             .filter(take -> take.prompt().equals(session.take().prompt()))
             .toList();
-    List<Take> kept =
-        alike.stream()
-            .filter(take -> !unticked.contains(take.name()))
-            .sorted(Comparator.comparing(take -> !ticked.contains(take.name())))
-            .limit(MOST_TAKES)
+    List<String> leftOut =
+        session
+            .settings(SmoothingPlugin.ID)
+            .path(LEFT_OUT)
+            .valueStream()
+            .map(JsonNode::asText)
             .toList();
-    List<Take> takes = alike.stream().filter(kept::contains).limit(MOST_TAKES).toList();
+    List<Take> takes =
+        alike.stream().filter(take -> !leftOut.contains(take.name())).limit(MOST_TAKES).toList();
     offer(alike, takes);
     Request request =
         workbench
@@ -176,28 +178,38 @@ final class ComparePanel extends JPanel {
       box.setSelected(takes.contains(take));
       box.setEnabled(box.isSelected() || takes.size() < MOST_TAKES);
       box.addActionListener(
-          event -> {
-            tick(
-                alike,
-                alike.stream()
-                    .filter(other -> other.equals(take) ? box.isSelected() : takes.contains(other))
-                    .toList());
-            updates.changed();
-          });
+          event ->
+              workbench.edit(
+                  "Choose Takes to Compare",
+                  session ->
+                      comparing(
+                          session,
+                          alike.stream()
+                              .filter(
+                                  other ->
+                                      other.equals(take) ? box.isSelected() : takes.contains(other))
+                              .toList())));
+      box.setToolTipText(Text.tooltip(take.name()));
       choices.add(box, "wmin 22");
     }
     choices.revalidate();
     choices.repaint();
   }
 
-  private void tick(List<Take> all, List<Take> wanted) {
-    ticked.clear();
-    unticked.clear();
-    all.forEach(take -> (wanted.contains(take) ? ticked : unticked).add(take.name()));
+  /** Saves which takes are left out, so that a new one is compared while there is room. */
+  private static Session comparing(Session session, List<Take> wanted) {
+    ObjectNode settings = JsonNodeFactory.instance.objectNode();
+    ArrayNode names = settings.putArray(LEFT_OUT);
+    session.takes().stream()
+        .filter(take -> !wanted.contains(take))
+        .forEach(take -> names.add(take.name()));
+    return session.withSettings(SmoothingPlugin.ID, settings);
   }
 
   private void fill(List<Lane> found) {
     lanes = found;
+    verdict.setText("");
+    blind.setSelected(blind.isSelected() && found.size() > 1);
     arrange();
     if (found.size() < 2) {
       placeholder.showHint(
@@ -228,10 +240,7 @@ final class ComparePanel extends JPanel {
                 "Joins",
                 "Artificial joins",
                 0,
-                lane ->
-                    lane.synthesis()
-                        .map(said -> said.selection().artificialJoins().size())
-                        .orElse(0)),
+                lane -> lane.synthesis().map(said -> said.artificialJoins().size()).orElse(0)),
             Column.number(
                 "Join cost",
                 "The sum of the join costs, before any smoothing",
@@ -240,7 +249,8 @@ final class ComparePanel extends JPanel {
                     lane.synthesis()
                         .map(
                             said ->
-                                said.selection().joins().stream()
+                                said.artificialJoins().stream()
+                                    .map(said.selection().joins()::get)
                                     .mapToDouble(join -> join.cost().total())
                                     .sum())
                         .orElse(Double.NaN)),
@@ -251,8 +261,8 @@ final class ComparePanel extends JPanel {
                 lane ->
                     lane.synthesis().map(said -> said.selection().totalCost()).orElse(Double.NaN)),
             Column.number(
-                "dB off",
-                "The mel-cepstral distance from the natural recording. There is one when a recording is the target.",
+                "To natural",
+                "The mel-cepstral distance in dB from the natural recording. There is one when a recording is the target.",
                 2,
                 Lane::fromNaturalDb)),
         order);
@@ -279,7 +289,9 @@ final class ComparePanel extends JPanel {
             Take variant =
                 base.withSmoothing(smoothing).withRepairs(base.repairs().withJoins(List.of()));
             String name =
-                base.name() + " " + (smoothing.equals(PlainJoin.NAME) ? "plain" : smoothing);
+                VARIANT_NAME.matcher(base.name()).replaceFirst("")
+                    + " "
+                    + (smoothing.equals(PlainJoin.NAME) ? "plain" : smoothing);
             Take named = variant.withName(name);
             for (int n = 2;
                 !grown.takes().contains(named)
@@ -290,9 +302,12 @@ final class ComparePanel extends JPanel {
             grown = grown.takes().contains(named) ? grown : grown.adding(named);
             variants.add(named);
           }
-          return grown.showing(session.current());
+          // Edits go on in the variant that is like the take, so that they show in its lane.
+          return comparing(grown, variants)
+              .showing(
+                  grown
+                      .takes()
+                      .indexOf(variants.get(Math.max(0, VARIANTS.indexOf(base.smoothing())))));
         });
-    tick(workbench.session().get().takes(), variants);
-    updates.changed();
   }
 }

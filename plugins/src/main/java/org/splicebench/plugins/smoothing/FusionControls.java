@@ -119,7 +119,7 @@ final class FusionControls extends JPanel {
                   session
                       .fusionCorpus()
                       .map(folder -> "Stop using " + FileNames.name(folder))
-                      .orElse("This voice…"));
+                      .orElse("Other folder…"));
             });
   }
 

@@ -272,6 +272,6 @@ final class LaneStack extends Sketch {
         left,
         UIScale.scale(LINE) + lane * height,
         Math.max(1, getWidth() - left - UIScale.scale(10)),
-        height - 2);
+        height - UIScale.scale(4));
   }
 }

@@ -115,7 +115,7 @@ final class RepairPlot extends Sketch {
         shown,
         lsfs,
         frequency,
-        RepairView.Moment::smoothed,
+        frame -> shown.treatment().region().isPresent() ? frame.smoothed() : List.of(),
         Palette.series(0),
         1.9f,
         "Smoothed",

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.splicebench.api.Views;
 import org.splicebench.api.Workbench;
 import org.splicebench.api.ui.Actions;
-import org.splicebench.api.ui.Glyph;
 import org.splicebench.api.ui.Picker;
 import org.splicebench.api.ui.Placeholder;
 import org.splicebench.api.ui.Text;
@@ -110,27 +109,20 @@ final class SmoothingPanel extends JPanel {
   }
 
   private JButton player(String label, String tip, Function<RepairView, Audio> sound) {
-    JButton button =
-        Actions.button(
-            Actions.of(
-                "Play " + label,
-                "",
-                () ->
-                    Optional.ofNullable(view)
-                        .ifPresent(
-                            shown ->
-                                workbench
-                                    .jobs()
-                                    .start(
-                                        plot,
-                                        progress -> sound.apply(shown),
-                                        workbench::play,
-                                        workbench::tell))),
-            "play " + label,
-            label,
-            tip);
-    button.setIcon(Glyph.PLAY);
-    return button;
+    return Actions.playButton(
+        label,
+        tip,
+        () ->
+            Optional.ofNullable(view)
+                .ifPresent(
+                    shown ->
+                        workbench
+                            .jobs()
+                            .start(
+                                plot,
+                                progress -> sound.apply(shown),
+                                workbench::play,
+                                workbench::tell)));
   }
 
   private void choose(String name, UnaryOperator<JoinRepair> change) {
@@ -154,8 +146,7 @@ final class SmoothingPanel extends JPanel {
     Treatment treatment = synthesis == null ? null : synthesis.repaired().treatments().get(join);
     if (synthesis == null || voice == null || treatment == null) {
       workbench.jobs().cancel(this);
-      clear(
-          "Click a join on the timeline to see its repair. Choose Linear or Fusion at the top right.");
+      clear("Click a join on the timeline to see how it is smoothed.");
     } else {
       workbench
           .jobs()
@@ -226,7 +217,7 @@ final class SmoothingPanel extends JPanel {
   private static String describe(FusionUnit unit) {
     return (unit.first().phone().word().isEmpty() ? "" : unit.first().phone().word() + " · ")
         + unit.recording().name()
-        + " · "
+        + " · cost "
         + Text.fixed(unit.cost(), 2);
   }
 }

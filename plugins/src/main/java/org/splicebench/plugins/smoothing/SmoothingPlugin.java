@@ -14,9 +14,11 @@ import org.splicebench.take.Synthesis;
 
 /** Adds the choice of smoother, the cut-out, and the Smoothing and Compare panels. */
 public final class SmoothingPlugin implements Plugin {
+  static final String ID = "smoothing";
+
   @Override
   public String id() {
-    return "smoothing";
+    return ID;
   }
 
   @Override

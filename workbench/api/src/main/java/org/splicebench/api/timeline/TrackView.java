@@ -21,7 +21,7 @@ public record TrackView(Scene scene, TimeAxis axis, int height) {
             synthesis -> {
               ToDoubleFunction<Integer> distance =
                   join -> Math.abs(axis.x(synthesis.rendering().joinSeconds(join)) - x);
-              return synthesis.selection().artificialJoins().stream()
+              return synthesis.artificialJoins().stream()
                   .min(Comparator.comparingDouble(distance))
                   .filter(join -> distance.applyAsDouble(join) <= UIScale.scale(REACH_PIXELS));
             });

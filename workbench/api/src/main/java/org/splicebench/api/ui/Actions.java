@@ -61,6 +61,13 @@ public final class Actions {
     return button;
   }
 
+  /** A button that plays something. */
+  public static JButton playButton(String label, String tip, Runnable play) {
+    JButton button = button(of("Play " + label, "", play), "play " + label, label, tip);
+    button.setIcon(Glyph.PLAY);
+    return button;
+  }
+
   /** "Ctrl+S". */
   public static String describe(KeyStroke key) {
     String modifiers = InputEvent.getModifiersExText(key.getModifiers());

@@ -65,7 +65,7 @@ final class Batch {
               + "\t"
               + Decimals.format(synthesis.audio().seconds(), 3)
               + " s\t"
-              + synthesis.selection().artificialJoins().size()
+              + synthesis.artificialJoins().size()
               + " artificial joins",
           synthesis.notices());
     } catch (InputException e) {

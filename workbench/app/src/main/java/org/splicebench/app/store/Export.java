@@ -102,7 +102,8 @@ public final class Export {
           joins
               .addObject()
               .put("time", synthesis.rendering().joinSeconds(i))
-              .put("natural", join.natural());
+              .put("natural", join.natural())
+              .put("cutOut", synthesis.rendering().removes(i));
       Optional.ofNullable(synthesis.repaired().treatments().get(i))
           .ifPresent(
               treatment ->

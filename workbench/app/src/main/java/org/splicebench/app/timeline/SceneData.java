@@ -64,6 +64,7 @@ final class SceneData {
                 costs.stream().map(name -> "cost_" + name.replace('-', '_')))
             .toList(),
         synthesis.repaired().treatments().entrySet().stream()
+            .filter(entry -> !synthesis.rendering().removes(entry.getKey()))
             .map(
                 entry -> {
                   Join join = joins.get(entry.getKey());

@@ -2,9 +2,11 @@ package org.splicebench.app.timeline;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.function.Function;
 import org.splicebench.api.timeline.Scale;
@@ -78,19 +80,26 @@ final class WaveformTrack implements Track {
     g.scale(1 / density, 1 / density);
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
     // Abutting slivers would show their seams in a vector picture; as one shape they do not.
-Path2D whole = new Path2D.Float();
-for (int x = 0; x < view.width() * density; x++) {
+    Path2D whole = new Path2D.Float();
+    for (int x = 0; x < view.width() * density; x++) {
       int from = audio.indexAt(view.axis().seconds(x / density));
       int to = Math.min(audio.length(), audio.indexAt(view.axis().seconds((x + 1) / density)) + 1);
       if (to > from) {
         float[] range = known.range(from, to);
         int top = (int) (density * scale.y(range[1], view.height()));
-        Rectangle column = new Rectangle(x, top, 1, (int) (density * scale.y(range[0], view.height())) - top + 1);
-if (Figure.isExport(g)) { whole.append(column, false); } else { g.fillRect(column.x, column.y, column.width, column.height); } } }
-if (Figure.isExport(g)) {
-  g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-  g.fill(whole);
-}
+        Rectangle column =
+            new Rectangle(x, top, 1, (int) (density * scale.y(range[0], view.height())) - top + 1);
+        if (Figure.isExport(g)) {
+          whole.append(column, false);
+        } else {
+          g.fillRect(column.x, column.y, column.width, column.height);
+        }
+      }
+    }
+    if (Figure.isExport(g)) {
+      g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+      g.fill(whole);
+    }
     g.dispose();
   }
 
@@ -121,9 +130,12 @@ if (Figure.isExport(g)) {
       int x = view.axis().pixel(seconds);
       g.setColor(Palette.series(3));
       g.fillRect(x - 1, 0, 2, view.height());
-      g.drawString("cut", x + 3, view.height() - 2);
+      g.drawString(
+          "cut",
+          x > view.width() - UIScale.scale(24) ? x - UIScale.scale(20) : x + 3,
+          view.height() - 2);
     }
-    for (int join : synthesis.selection().artificialJoins()) {
+    for (int join : synthesis.artificialJoins()) {
       int x = view.axis().pixel(synthesis.rendering().joinSeconds(join));
       g.setColor(Palette.translucent(Palette.join(), 0.65));
       g.fillRect(x, 0, 1, view.height());

@@ -80,10 +80,7 @@ final class Commands {
         "Edit",
         Actions.of("Select Previous Join", "OPEN_BRACKET", () -> stepJoin(false)),
         Actions.of("Select Next Join", "CLOSE_BRACKET", () -> stepJoin(true)),
-        Actions.of(
-            "Select Worst Join",
-            "W",
-            () -> selectJoin(synthesis -> synthesis.selection().worstJoin())),
+        Actions.of("Select Worst Join", "W", () -> selectJoin(synthesis -> synthesis.worstJoin())),
         Actions.of("Select Nothing", "menu shift A", () -> desk.stage().setFocus(Focus.NONE)));
     fillTakes(menus);
     menus.group(
@@ -175,7 +172,7 @@ final class Commands {
               focus.hasJoin()
                   ? synthesis.rendering().joinSeconds(focus.join())
                   : focus.startSeconds();
-          List<Integer> joins = new ArrayList<>(synthesis.selection().artificialJoins());
+          List<Integer> joins = new ArrayList<>(synthesis.artificialJoins());
           if (!forward) {
             Collections.reverse(joins);
           }

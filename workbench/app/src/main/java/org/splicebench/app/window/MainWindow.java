@@ -2,6 +2,8 @@ package org.splicebench.app.window;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
@@ -12,6 +14,7 @@ import java.util.Optional;
 import javax.swing.Action;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
+import javax.swing.LayoutFocusTraversalPolicy;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import org.splicebench.api.Views;
@@ -177,6 +180,16 @@ public final class MainWindow implements Views {
   private void setUpFrame() {
     frame.setName("splicebench");
     frame.setIconImages(Look.icons());
+    // When the focused control disappears, keys must not start typing into the sentence.
+    frame.setFocusTraversalPolicy(
+        new LayoutFocusTraversalPolicy() {
+          @Override
+          public Component getComponentAfter(Container root, Component from) {
+            return from.isShowing() && from.isEnabled()
+                ? super.getComponentAfter(root, from)
+                : timeline;
+          }
+        });
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(
         new WindowAdapter() {

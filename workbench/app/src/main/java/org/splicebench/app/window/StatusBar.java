@@ -95,7 +95,10 @@ final class StatusBar extends JPanel implements AutoCloseable {
     Synthesis synthesis = scene.synthesis().orElse(null);
     if (synthesis != null && focus.hasJoin()) {
       Join join = synthesis.selection().joins().get(focus.join());
-      List<Integer> artificial = synthesis.selection().artificialJoins();
+      List<Integer> artificial = synthesis.artificialJoins();
+      if (synthesis.rendering().removes(focus.join())) {
+        return "This join is cut out";
+      }
       return join.natural()
           ? "Natural join: " + join.units().phones() + ", cost 0"
           : "Join "
@@ -125,7 +128,7 @@ final class StatusBar extends JPanel implements AutoCloseable {
         + (synthesis == null
             ? ""
             : ", "
-                + Text.count(synthesis.selection().artificialJoins().size(), "artificial join")
+                + Text.count(synthesis.artificialJoins().size(), "artificial join")
                 + ", total cost "
                 + Text.fixed(synthesis.selection().totalCost(), 2));
   }

@@ -8,6 +8,7 @@ import java.awt.event.ActionEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.swing.Action;
 import javax.swing.ButtonGroup;
 import javax.swing.Icon;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.splicebench.api.Session;
 import org.splicebench.api.ui.Actions;
 import org.splicebench.api.ui.Glyph;
+import org.splicebench.api.ui.Picker;
 import org.splicebench.api.ui.Text;
 import org.splicebench.app.model.Desk;
 import org.splicebench.prompt.Prompt;
@@ -31,7 +33,11 @@ import org.splicebench.take.Take;
 
 /** The sentence, the transport buttons and the takes. */
 final class Toolbar extends JPanel {
+  /** More takes than this are offered in a list. */
+  private static final int MOST_BUTTONS = 5;
+
   private final Desk desk;
+  private final Picker<Integer> list;
   private final Commands commands;
   private final JTextField sentence = new JTextField();
   private final JToolBar takes = new JToolBar();
@@ -40,10 +46,13 @@ final class Toolbar extends JPanel {
   private @Nullable Prompt shownPrompt;
 
   Toolbar(Desk desk, Commands commands, JComponent timeline) {
-    super(new MigLayout("insets 6 8 6 8, gap 6", "[grow, fill][][][][]"));
+    super(new MigLayout("insets 6 8 6 8, gap 6, hidemode 3", "[grow, fill][][][][]"));
     this.desk = desk;
     this.commands = commands;
     this.timeline = timeline;
+    list =
+        new Picker<>(
+            "takes", "The take that is shown. The keys 1 to 9 switch too.", desk::showTake);
     sentence.setName("sentence");
     sentence.getAccessibleContext().setAccessibleName("Sentence");
     sentence.putClientProperty(
@@ -72,7 +81,8 @@ final class Toolbar extends JPanel {
     add(sentence, "wmin 200");
     add(say);
     add(transport);
-    add(Text.muted("Takes"), "split 2, gapleft 8");
+    add(Text.muted("Takes"), "split 3, gapleft 8");
+    add(list, "wmax 220");
     add(takes, "wmin 0, wmax 35%");
     add(more, "gapleft 0");
     desk.session().watch(this::show);
@@ -119,6 +129,10 @@ final class Toolbar extends JPanel {
     if (!names.equals(shownNames)) {
       shownNames = names;
       takes.removeAll();
+      list.offering(
+          IntStream.range(0, names.size()).boxed().toList(), i -> (i + 1) + "  " + names.get(i));
+      list.setVisible(names.size() > MOST_BUTTONS);
+      takes.setVisible(!list.isVisible());
       ButtonGroup group = new ButtonGroup();
       for (int i = 0; i < names.size(); i++) {
         group.add((JToggleButton) takes.add(takeButton(i, names.get(i))));
@@ -126,6 +140,7 @@ final class Toolbar extends JPanel {
       revalidate();
       repaint();
     }
+    list.setValue(session.current());
     ((JToggleButton) takes.getComponent(session.current())).setSelected(true);
   }
 

@@ -91,8 +91,9 @@ class SmoothingTest extends GuiTest {
   void fourVariantsAreSwitchedInOneLoopAndChosenBlind() throws IOException {
     launchAndSay();
     frame.tabbedPane("panels").selectTab("Compare");
-    frame.button("variants").click();
+    frame.button("variants").click().click();
     settled();
+    assertThat(ask(() -> window.desk().session().get().takes())).hasSize(5);
     assertThat(Stream.of(frame.table("comparison").contents()).map(row -> row[0]))
         .containsExactly("A plain", "A crossfade", "A linear", "A fusion");
     await("silence", () -> window.desk().player().playing().get().isEmpty());
@@ -100,7 +101,7 @@ class SmoothingTest extends GuiTest {
     Optional<Playback> loop = ask(window.desk().player().playing()::get);
     press(KeyEvent.VK_4);
     assertThat(ask(window.desk().player().playing()::get)).isPresent().isEqualTo(loop);
-    assertThat(settled().take().name()).isEqualTo("A");
+    assertThat(settled().take().name()).isEqualTo("A crossfade");
     frame.checkBox("blind").check();
     assertThat(
             ask(
@@ -154,8 +155,12 @@ class SmoothingTest extends GuiTest {
                   .getLength())
           .as(title)
           .isGreaterThan(10);
-      }
-assertThat(new String(ask(() -> PictureFormat.PDF.render(new Page(tabs))), StandardCharsets.ISO_8859_1)).startsWith("%PDF").contains("%%EOF");
+    }
+    assertThat(
+            new String(
+                ask(() -> PictureFormat.PDF.render(new Page(tabs))), StandardCharsets.ISO_8859_1))
+        .startsWith("%PDF")
+        .contains("%%EOF");
     SwingUtilities.invokeLater(frame.menuItem("Timeline as PNG…").target()::doClick);
     choose(folder.resolve("t"));
     settled();
