@@ -9,6 +9,7 @@ import org.splicebench.api.Variable;
 import org.splicebench.api.Views;
 import org.splicebench.api.Workbench;
 import org.splicebench.api.ui.Actions;
+import org.splicebench.api.ui.Lazy;
 import org.splicebench.cost.SpectralSettings;
 import org.splicebench.joins.JoinMeasures;
 import org.splicebench.take.Synthesiser;
@@ -33,13 +34,21 @@ public final class JoinsPlugin implements Plugin {
     views.addTrack(new JoinCostTrack(workbench, verdicts));
     views.addPanel(Views.Dock.BOTTOM, "Candidates", candidates);
     views.addPanel(Views.Dock.BOTTOM_TALL, "Join", inspector);
-    views.addPanel(Views.Dock.BOTTOM, "All joins", new JoinListPanel(workbench, verdicts));
     views.addPanel(
-        Views.Dock.BOTTOM_TALL, "Join space", new JoinSpacePanel(workbench, views, bench, reveal));
-    views.addPanel(Views.Dock.BOTTOM_TALL, "Judge", new JudgePanel(workbench, views, verdicts));
-    views.addPanel(Views.Dock.BOTTOM_TALL, "Tune", new TunePanel(workbench));
+        Views.Dock.BOTTOM, "All joins", new Lazy(() -> new JoinListPanel(workbench, verdicts)));
     views.addPanel(
-        Views.Dock.BOTTOM_TALL, "Formant lab", new FormantLabPanel(workbench, bench, reveal));
+        Views.Dock.BOTTOM_TALL,
+        "Join space",
+        new Lazy(() -> new JoinSpacePanel(workbench, views, bench, reveal)));
+    views.addPanel(
+        Views.Dock.BOTTOM_TALL,
+        "Judge",
+        new Lazy(() -> new JudgePanel(workbench, views, verdicts)));
+    views.addPanel(Views.Dock.BOTTOM_TALL, "Tune", new Lazy(() -> new TunePanel(workbench)));
+    views.addPanel(
+        Views.Dock.BOTTOM_TALL,
+        "Formant lab",
+        new Lazy(() -> new FormantLabPanel(workbench, bench, reveal)));
     candidates.actions().forEach(action -> views.addAction("Unit", action));
     views.addAction("Join", Actions.of("Inspect Join", "I", reveal));
     Stream.of(inspector.actions(), verdicts.actions())

@@ -9,6 +9,7 @@ import org.splicebench.api.Plugin;
 import org.splicebench.api.Views;
 import org.splicebench.api.Workbench;
 import org.splicebench.api.ui.Actions;
+import org.splicebench.api.ui.Lazy;
 import org.splicebench.render.CutOut;
 import org.splicebench.take.Synthesis;
 
@@ -23,10 +24,11 @@ public final class SmoothingPlugin implements Plugin {
 
   @Override
   public void install(Workbench workbench, Views views) {
-    SmoothingPanel smoothing = new SmoothingPanel(workbench, views);
+    Lazy smoothing = new Lazy(() -> new SmoothingPanel(workbench, views));
     views.addPanel(Views.Dock.RIGHT, "Smoothing", new SmoothingControls(workbench));
     views.addPanel(Views.Dock.BOTTOM_TALL, "Smoothing", smoothing);
-    views.addPanel(Views.Dock.BOTTOM_TALL, "Compare", new ComparePanel(workbench, views));
+    views.addPanel(
+        Views.Dock.BOTTOM_TALL, "Compare", new Lazy(() -> new ComparePanel(workbench, views)));
     views.addAction(
         "Join", Actions.of("Show Join's Smoothing", "S", () -> views.reveal(smoothing)));
     Action cut = Actions.of("Cut Out Selection", "DELETE", () -> cutOut(workbench));

@@ -91,6 +91,8 @@ public final class MainWindow implements Views {
    */
   public void start(Optional<Path> opened) {
     frame.setVisible(true);
+    // Painted before indexing takes every core.
+    frame.getRootPane().paintImmediately(frame.getRootPane().getBounds());
     files.start(opened);
     if (opened.isEmpty() && desk.document().file().isEmpty()) {
       toolbar.focusSentence();
