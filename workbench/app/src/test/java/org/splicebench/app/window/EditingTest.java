@@ -57,7 +57,8 @@ class EditingTest extends GuiTest {
     dialog.textBox().setText("<html>plain");
     dialog.okButton().click();
     frame.toggleButton("take 2").requireText("<html>plain").requireSelected();
-    frame.textBox("sentence").selectAll().enterText("1 w");
+    // With no window manager, only a click brings the focus back from a dialog.
+frame.textBox("sentence").click().selectAll().enterText("1 w");
     frame.textBox("sentence").requireText("1 w");
     assertThat(settled().take().smoothing()).isEqualTo("none");
     assertThat(speaker.finished()).isEmpty();
