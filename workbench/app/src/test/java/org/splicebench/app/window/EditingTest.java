@@ -58,7 +58,7 @@ class EditingTest extends GuiTest {
     dialog.okButton().click();
     frame.toggleButton("take 2").requireText("<html>plain").requireSelected();
     // With no window manager, only a click brings the focus back from a dialog.
-frame.textBox("sentence").click().selectAll().enterText("1 w");
+    frame.textBox("sentence").click().selectAll().enterText("1 w");
     frame.textBox("sentence").requireText("1 w");
     assertThat(settled().take().smoothing()).isEqualTo("none");
     assertThat(speaker.finished()).isEmpty();
