@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.splicebench.InputException;
 import org.splicebench.io.AtomicFile;
 import org.splicebench.io.Packed;
+import org.splicebench.io.UserFolders;
 
 /**
  * Analyses kept on disk, one file for each recording and kind. An entry counts only while the
@@ -33,14 +34,7 @@ public final class AnalysisCache {
 
   /** The cache in {@code SPLICEBENCH_CACHE}, or else in the system's usual place. */
   public static AnalysisCache standard() {
-    Path home = Path.of(System.getProperty("user.home"));
-    Path usual =
-        System.getProperty("os.name").startsWith("Mac")
-            ? home.resolve("Library/Caches")
-            : variable("LOCALAPPDATA")
-                .or(() -> variable("XDG_CACHE_HOME"))
-                .orElse(home.resolve(".cache"));
-    return new AnalysisCache(variable("SPLICEBENCH_CACHE").orElse(usual.resolve("splicebench")));
+    return new AnalysisCache(UserFolders.cache());
   }
 
   public Path folder() {
@@ -110,9 +104,5 @@ public final class AnalysisCache {
 
   private static Optional<Packed.Reader> afterHeader(byte[] bytes, int[] header) {
     return Packed.open(bytes).filter(in -> Arrays.equals(in.ints(), header));
-  }
-
-  private static Optional<Path> variable(String name) {
-    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
   }
 }

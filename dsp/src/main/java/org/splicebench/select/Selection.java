@@ -1,8 +1,6 @@
 package org.splicebench.select;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,12 +23,6 @@ public record Selection(
   /** The indices of the artificial joins. */
   public List<Integer> artificialJoins() {
     return IntStream.range(0, joins.size()).filter(i -> !joins.get(i).natural()).boxed().toList();
-  }
-
-  /** The index of the dearest artificial join. */
-  public Optional<Integer> worstJoin() {
-    return artificialJoins().stream()
-        .max(Comparator.comparingDouble(i -> joins.get(i).cost().total()));
   }
 
   /** The slots that another selection for the same target fills with other units. */

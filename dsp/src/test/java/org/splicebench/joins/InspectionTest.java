@@ -157,7 +157,7 @@ class InspectionTest {
   void theBestCutIsCheaperAndTheTakeFollowsIt() {
     Take take = Take.of("A", Prompt.text("A lonely owl."));
     Synthesis before = voice.synthesise(take, Progress.NONE);
-    int index = before.selection().worstJoin().orElseThrow();
+    int index = before.worstJoin().orElseThrow();
     Join join = before.selection().joins().get(index);
     CutSearch search = new CutSearch(join.chosen(), voice.model(take.costs(), Progress.NONE));
     CutSearch.Move best = search.best();

@@ -75,9 +75,13 @@ public final class Axes {
     turned.dispose();
   }
 
-  /** "Frequency (kHz)" shrinks to "Freq. (kHz)", then to "kHz". */
+  /**
+   * "Frequency (kHz)" shrinks to "Freq. (kHz)", then to "kHz". "FS" alone would say nothing, so
+   * that keeps its name.
+   */
   private static String fitting(String label, FontMetrics metrics, int room) {
-    String shortest = label.replaceFirst(".*[( ]([^( )]+)\\)?$", "$1");
+    String shortest =
+        label.endsWith("(FS)") ? "Ampl." : label.replaceFirst(".*[( ]([^( )]+)\\)?$", "$1");
     return Stream.of(label, label.replaceFirst("^(\\p{L}{4})\\p{L}+ \\(", "$1. ("))
         .filter(text -> metrics.stringWidth(text) <= room)
         .findFirst()

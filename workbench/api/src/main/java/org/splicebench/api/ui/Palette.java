@@ -69,7 +69,7 @@ public final class Palette {
                 name.replaceFirst("-(delta|d1|d2)$", ""), 4 + Math.floorMod(name.hashCode(), 3)));
     // A feature's dynamic blocks are lighter and darker shades of its static one.
     return name.endsWith("-d1")
-        ? mix(hue, Color.BLACK, 0.6)
+        ? mix(hue, Color.BLACK, FlatLaf.isLafDark() ? 0.75 : 0.6)
         : name.endsWith("-d2")
             ? mix(hue, Color.WHITE, 0.5)
             : name.endsWith("-delta") ? mix(hue, series(6), 0.5) : hue;

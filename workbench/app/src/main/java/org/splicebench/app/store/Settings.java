@@ -25,18 +25,6 @@ public final class Settings {
     values = load(file);
   }
 
-  /** {@code SPLICEBENCH_HOME}, or else the system's usual place for a program's settings. */
-  public static Path standardHome() {
-    Path user = Path.of(System.getProperty("user.home"));
-    Path usual =
-        System.getProperty("os.name").startsWith("Mac")
-            ? user.resolve("Library/Application Support")
-            : variable("APPDATA")
-                .or(() -> variable("XDG_CONFIG_HOME"))
-                .orElse(user.resolve(".config"));
-    return variable("SPLICEBENCH_HOME").orElse(usual.resolve("splicebench"));
-  }
-
   public boolean flag(String name, boolean absent) {
     return values.path(name).asBoolean(absent);
   }
@@ -102,9 +90,5 @@ public final class Settings {
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
-  }
-
-  private static Optional<Path> variable(String name) {
-    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
   }
 }

@@ -8,10 +8,10 @@ import java.util.Optional;
 import javax.swing.SwingUtilities;
 import org.splicebench.InputException;
 import org.splicebench.app.play.Speaker;
-import org.splicebench.app.store.Settings;
 import org.splicebench.app.work.Daemons;
 import org.splicebench.app.work.Failures;
 import org.splicebench.corpus.AnalysisCache;
+import org.splicebench.io.UserFolders;
 import org.splicebench.phonetics.EnglishLexicon;
 
 /** Opens the window. */
@@ -28,7 +28,7 @@ public final class Launch {
     SwingUtilities.invokeLater(
         () -> {
           MainWindow window =
-              new MainWindow(Settings.standardHome(), cache, Speaker.SYSTEM, () -> System.exit(0));
+              new MainWindow(UserFolders.settings(), cache, Speaker.SYSTEM, () -> System.exit(0));
           Thread.setDefaultUncaughtExceptionHandler(
               (thread, e) ->
                   SwingUtilities.invokeLater(() -> window.desk().tell(Failures.explain(e))));

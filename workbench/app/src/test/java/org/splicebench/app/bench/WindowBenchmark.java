@@ -90,10 +90,7 @@ public final class WindowBenchmark {
     onEventThread(
         () -> {
           Synthesis synthesis = desk.synthesis().get().orElseThrow();
-          synthesis
-              .selection()
-              .worstJoin()
-              .ifPresent(join -> desk.select(Focus.onJoin(synthesis, join)));
+          synthesis.worstJoin().ifPresent(join -> desk.select(Focus.onJoin(synthesis, join)));
           return true;
         });
     weightMoves();

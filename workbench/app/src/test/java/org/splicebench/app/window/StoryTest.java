@@ -30,7 +30,7 @@ class StoryTest extends GuiTest {
         .containsSequence("my", "dog", "likes", "fish");
     assertThat(heard).isEqualTo(bytes(typed.audio()));
 
-    int worst = typed.selection().worstJoin().orElseThrow();
+    int worst = typed.worstJoin().orElseThrow();
     heard =
         heardAfter(
             () -> robot.click(timeline(), at("Join cost", typed.rendering().joinSeconds(worst))));
