@@ -16,6 +16,8 @@
 
   <properties>
     <test.display></test.display>
+    <test.forks>1</test.forks>
+    <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
   </properties>
 
   <dependencies>
@@ -91,6 +93,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>--add-opens java.base/java.util=ALL-UNNAMED ${test.display}</argLine>
+          <forkCount>${test.forks}</forkCount>
+          <systemPropertyVariables>
+            <splicebench.build>${maven.build.timestamp}</splicebench.build>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -190,6 +196,8 @@
           --add-opens java.base/sun.security.action=ALL-UNNAMED
           --add-opens java.base/java.lang.reflect=ALL-UNNAMED
         </test.display>
+        <!-- Each JVM has a screen of its own, so two can run at once. -->
+        <test.forks>2</test.forks>
       </properties>
       <dependencies>
         <dependency>

@@ -2,6 +2,7 @@ package org.splicebench.analysis;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.splicebench.Progress;
 import org.splicebench.io.Packed;
 import org.splicebench.signal.Audio;
 import org.splicebench.signal.Frames;
@@ -18,8 +19,13 @@ public record Analysis(
   public static final int RATE = 16_000;
 
   public static Analysis of(Audio sound) {
+    return of(sound, Progress.NONE);
+  }
+
+  public static Analysis of(Audio sound, Progress progress) {
+    progress.report("Tracking the F0", 0);
     Audio audio = Resampling.to(RATE, sound);
-    PitchTrack pitch = PitchTracker.track(audio, PitchTracker.Options.SPEECH);
+    PitchTrack pitch = PitchTracker.track(audio, PitchTracker.Options.SPEECH, progress);
     PitchMarks marks = PitchMarker.mark(audio, pitch);
     Frames power = new Frames(marks.count(), 1);
     Frames lsf = new Frames(marks.count(), Spectra.LSF_ORDER);
@@ -27,6 +33,7 @@ public record Analysis(
     Spectra spectra = new Spectra(audio, 512);
     Map<Integer, double[]> windows = new HashMap<>();
     for (int mark = 0; mark < marks.count(); mark++) {
+      progress.report("Measuring the spectra", mark / (double) marks.count());
       int period = (int) Math.round(marks.periodSeconds(mark) * RATE);
       double[] window =
           windows.computeIfAbsent((marks.voiced(mark) ? 3 : 2) * period, Windows::hann);

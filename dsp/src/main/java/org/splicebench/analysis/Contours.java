@@ -12,9 +12,13 @@ public record Contours(PitchTrack pitch, Frames formantsHz) {
   public static final double FORMANT_STEP_SECONDS = 0.01;
 
   public static Contours of(Audio sound, Progress progress) {
-    progress.report("Tracking F0", 0);
+    progress.report("Tracking the F0", 0);
     Audio audio = Resampling.to(Analysis.RATE, sound);
-    PitchTrack pitch = PitchTracker.track(audio, PitchTracker.Options.SPEECH);
+    return of(audio, PitchTracker.track(audio, PitchTracker.Options.SPEECH, progress), progress);
+  }
+
+  /** For a sound at {@link Analysis#RATE} whose F0 is known. */
+  public static Contours of(Audio audio, PitchTrack pitch, Progress progress) {
     progress.report("Tracking formants", 0);
     Formants formants = new Formants(audio, Formants.ceilingFor(pitch));
     Frames rows = new Frames((int) (audio.seconds() / FORMANT_STEP_SECONDS) + 1, Formants.COUNT);

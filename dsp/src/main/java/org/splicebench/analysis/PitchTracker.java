@@ -1,6 +1,7 @@
 package org.splicebench.analysis;
 
 import java.util.Arrays;
+import org.splicebench.Progress;
 import org.splicebench.signal.Audio;
 import org.splicebench.signal.Fft;
 import org.splicebench.signal.Windows;
@@ -35,7 +36,11 @@ public final class PitchTracker {
   private PitchTracker() {}
 
   public static PitchTrack track(Audio audio, Options options) {
-    PitchCandidates[] frames = candidates(audio, options);
+    return track(audio, options, Progress.NONE);
+  }
+
+  public static PitchTrack track(Audio audio, Options options, Progress progress) {
+    PitchCandidates[] frames = candidates(audio, options, progress);
     double[] unknown = new double[frames.length];
     Arrays.fill(unknown, Double.NaN);
     double[] octaves = bestPath(frames, medians(bestPath(frames, unknown)));
@@ -46,7 +51,7 @@ public final class PitchTracker {
     return new PitchTrack(f0Hz);
   }
 
-  private static PitchCandidates[] candidates(Audio audio, Options options) {
+  private static PitchCandidates[] candidates(Audio audio, Options options, Progress progress) {
     int period = (int) (audio.rate() / options.floorHz());
     double[] window = Windows.hann(3 * period);
     double[] r = new double[period + 2];
@@ -58,6 +63,7 @@ public final class PitchTracker {
     double step = PitchTrack.STEP_SECONDS * audio.rate();
     PitchCandidates[] frames = new PitchCandidates[(int) (audio.length() / step) + 1];
     for (int i = 0; i < frames.length; i++) {
+      progress.report("Tracking the F0", i / (double) frames.length);
       double peak = centredFrame(audio, (int) Math.round(i * step), window, frame);
       frames[i] = new PitchCandidates(globalPeak > 0 ? peak / globalPeak : 0);
       if (!frames[i].silent()) {

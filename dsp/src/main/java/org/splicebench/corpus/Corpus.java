@@ -8,18 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.splicebench.analysis.Spectra;
+import org.splicebench.label.Interval;
 import org.splicebench.phonetics.PhoneSet;
 import org.splicebench.signal.Frames;
 
 /** A voice: recordings cut into units. It never changes, and may be used from any thread. */
 public final class Corpus {
-  private final Path folder;
+  private final CorpusSource source;
+  private final List<Draft> drafts;
   private final PhoneSet phoneSet;
   private final boolean english;
   private final List<Unit> units;
   private final Frames lsfAtCuts;
   private final Frames mfccAtCuts;
-  private final List<Skipped> skipped;
+  private final List<Remark> skipped;
   private final RecordingStore store;
   private final Map<String, List<Unit>> byRecording;
   private final Map<Integer, List<Unit>> byKind;
@@ -27,20 +30,21 @@ public final class Corpus {
   private final int rate;
 
   Corpus(
-      Path folder,
+      CorpusSource source,
+      List<Draft> drafts,
       PhoneSet phoneSet,
       boolean english,
       List<Unit> units,
-      Frames lsfAtCuts,
-      Frames mfccAtCuts,
-      List<Skipped> skipped,
+      List<Remark> skipped,
       RecordingStore store) {
-    this.folder = folder;
+    this.source = source;
+    this.drafts = drafts;
     this.phoneSet = phoneSet;
     this.english = english;
     this.units = units;
-    this.lsfAtCuts = lsfAtCuts;
-    this.mfccAtCuts = mfccAtCuts;
+    lsfAtCuts = Frames.concatenate(drafts.stream().map(Draft::cutLsf).toList(), Spectra.LSF_ORDER);
+    mfccAtCuts =
+        Frames.concatenate(drafts.stream().map(Draft::cutMfcc).toList(), Spectra.MFCC_COUNT);
     this.skipped = skipped;
     this.store = store;
     byRecording =
@@ -67,7 +71,15 @@ public final class Corpus {
   }
 
   public Path folder() {
-    return folder;
+    return source.folder();
+  }
+
+  public CorpusSource source() {
+    return source;
+  }
+
+  List<Draft> drafts() {
+    return drafts;
   }
 
   public PhoneSet phoneSet() {
@@ -102,8 +114,19 @@ public final class Corpus {
     return Optional.ofNullable(byRecording.get(name)).map(own -> own.get(0).recording());
   }
 
-  public List<Skipped> skipped() {
+  /** The files that are left out, and why. */
+  public List<Remark> skipped() {
     return skipped;
+  }
+
+  /** What is wrong with files that are used all the same. */
+  public List<Remark> warnings() {
+    return drafts.stream()
+        .flatMap(
+            draft ->
+                draft.warnings().stream()
+                    .map(warning -> new Remark(draft.recording().name(), warning)))
+        .toList();
   }
 
   /** Why analyses could not be cached, if they could not. */
@@ -122,6 +145,15 @@ public final class Corpus {
 
   public List<Unit> unitsOf(Recording recording) {
     return byRecording.getOrDefault(recording.name(), List.of());
+  }
+
+  /** The labelled interval of which the unit is a half. Its cuts lie on the nearest pitch marks. */
+  public Interval labelOf(Unit unit) {
+    return drafts
+        .get(recordings.indexOf(unit.recording()))
+        .transcript()
+        .phones()
+        .get((unit.index() - unitsOf(unit.recording()).get(0).index()) / 2);
   }
 
   /** The units that are the same half of the same phone. */

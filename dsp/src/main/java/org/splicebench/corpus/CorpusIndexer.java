@@ -3,7 +3,8 @@ package org.splicebench.corpus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,22 +14,34 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.splicebench.InputException;
 import org.splicebench.Parallel;
 import org.splicebench.Progress;
-import org.splicebench.analysis.Spectra;
-import org.splicebench.io.FileNames;
+import org.splicebench.io.Labels;
 import org.splicebench.phonetics.Notation;
 import org.splicebench.phonetics.PhoneSet;
-import org.splicebench.signal.Frames;
 
 /** Opens a folder as a corpus, analysing in parallel whatever the cache does not hold. */
 public final class CorpusIndexer {
+  private final CorpusSource source;
   private final RecordingStore store;
-  private final Queue<Skipped> skipped = new ConcurrentLinkedQueue<>();
+  private final Queue<Remark> skipped = new ConcurrentLinkedQueue<>();
 
-  private CorpusIndexer(AnalysisCache cache) {
-    store = new RecordingStore(cache);
+  /** Those of an earlier corpus whose sound is still wanted, by name. */
+  private final Map<String, Draft> earlier = new HashMap<>();
+
+  private final Set<String> unchanged = new HashSet<>();
+
+  private CorpusIndexer(CorpusSource source, RecordingStore store) {
+    this.source = source;
+    this.store = store;
+  }
+
+  /** As {@link #index(CorpusSource, AnalysisCache, Progress)}, with the default settings. */
+  public static Corpus index(Path folder, AnalysisCache cache, Progress progress) {
+    progress.report("Finding recordings", 0);
+    return index(CorpusSource.of(folder, ImportSettings.DEFAULT, LabelEdits.NONE), cache, progress);
   }
 
   /**
@@ -36,34 +49,58 @@ public final class CorpusIndexer {
    *
    * @throws InputException if none can
    */
-  public static Corpus index(Path folder, AnalysisCache cache, Progress progress) {
-    return new CorpusIndexer(cache).run(folder, progress);
+  public static Corpus index(CorpusSource source, AnalysisCache cache, Progress progress) {
+    return new CorpusIndexer(source, new RecordingStore(cache, source.settings().channel()))
+        .run(progress);
   }
 
-  private Corpus run(Path folder, Progress progress) {
-    progress.report("Finding recordings", 0);
-    List<RecordingFiles> found = withoutRepeats(CorpusFolder.scan(folder));
+  /** The same folder under other settings or corrections. Only what they touch is read again. */
+  public static Corpus revise(
+      Corpus corpus, ImportSettings settings, LabelEdits edits, Progress progress) {
+    CorpusSource old = corpus.source();
+    CorpusSource source = new CorpusSource(old.folder(), old.contents(), settings, edits);
+    if (settings.channel() != old.settings().channel()) {
+      return index(source, corpus.store().cache(), progress);
+    }
+    CorpusIndexer indexer = new CorpusIndexer(source, corpus.store());
+    corpus.drafts().forEach(draft -> indexer.earlier.put(draft.recording().name(), draft));
+    if (settings.equals(
+        old.settings().withClasses(settings.classes()).withSpeaker(settings.speaker()))) {
+      indexer.unchanged.addAll(indexer.earlier.keySet());
+      edits.keysUnlike(old.edits()).forEach(indexer.unchanged::remove);
+    }
+    return indexer.run(progress);
+  }
+
+  private Corpus run(Progress progress) {
     List<Draft> drafts =
-        Parallel.map(found, "Analysing recordings", progress, this::draft).stream()
+        Parallel.map(
+                source.recordings(),
+                "Analysing recordings",
+                progress,
+                files -> draft(files, progress))
+            .stream()
             .flatMap(Optional::stream)
             .toList();
-    List<Skipped> left = skipped.stream().sorted(Comparator.comparing(Skipped::name)).toList();
+    List<Remark> left = skipped.stream().sorted(Comparator.comparing(Remark::name)).toList();
     if (drafts.isEmpty()) {
       throw InputException.in(
-          folder,
-          left.isEmpty()
-              ? "it holds no WAV or FLAC recordings. Choose the folder that does."
-              : "none of its "
+          source.folder(),
+          !left.isEmpty()
+              ? "none of its "
                   + left.size()
                   + " recordings can be used. The first: "
-                  + left.get(0).reason());
+                  + left.get(0).reason()
+              : source.contents().recordings().isEmpty()
+                  ? "it holds no recordings. Choose the folder that does."
+                  : "it has no speaker \""
+                      + source.settings().speaker()
+                      + "\". Choose one of its subfolders.");
     }
     Notation notation =
         Notation.of(
-            drafts.stream()
-                .flatMap(draft -> draft.transcript().labels().stream())
-                .collect(Collectors.toSet()));
-    PhoneSet phoneSet = PhoneInventory.of(drafts, notation);
+            drafts.stream().flatMap(draft -> draft.labels().stream()).collect(Collectors.toSet()));
+    PhoneSet phoneSet = PhoneInventory.of(drafts, notation, source.settings().classes());
     boolean english = isEnglish(drafts, notation);
     Map<Word, Word> stressed = new ConcurrentHashMap<>();
     List<List<Word>> words =
@@ -71,54 +108,45 @@ public final class CorpusIndexer {
             drafts,
             "Describing phones",
             progress,
-            draft ->
-                draft.transcript().toWords(notation).stream()
-                    .map(
-                        word ->
-                            english
-                                ? stressed.computeIfAbsent(
-                                    word, plain -> plain.withEnglishStress(notation))
-                                : word)
-                    .toList());
+            draft -> draft.words(notation, english, stressed));
     List<Unit> units = new ArrayList<>();
     for (int r = 0; r < drafts.size(); r++) {
       units.addAll(
           drafts.get(r).units(Phone.of(words.get(r), phoneSet), units.size(), units.size() + r));
     }
+    progress.report("Describing phones", 1);
     return new Corpus(
-        folder,
+        source,
+        drafts,
         phoneSet,
         english,
-        Outliers.scored(units, drafts.stream().flatMap(draft -> draft.timbres().stream()).toList()),
-        Frames.concatenate(drafts.stream().map(Draft::cutLsf).toList(), Spectra.LSF_ORDER),
-        Frames.concatenate(drafts.stream().map(Draft::cutMfcc).toList(), Spectra.MFCC_COUNT),
-        left,
+        Outliers.scored(units, drafts),
+        Stream.concat(left.stream(), source.contents().strays().stream()).toList(),
         store);
   }
 
-  private List<RecordingFiles> withoutRepeats(List<RecordingFiles> found) {
-    Map<String, RecordingFiles> byName = new LinkedHashMap<>();
-    for (RecordingFiles files : found) {
-      RecordingFiles earlier = byName.putIfAbsent(files.name(), files);
-      if (earlier != null) {
-        skipped.add(
-            new Skipped(
-                files.name(),
-                files.audio()
-                    + ": "
-                    + FileNames.name(earlier.audio())
-                    + " has the same name and is used. Rename one to use both."));
-      }
+  private Optional<Draft> draft(RecordingFiles files, Progress progress) {
+    Draft old = earlier.get(files.name());
+    if (old != null && unchanged.contains(files.name())) {
+      return Optional.of(old);
     }
-    return List.copyOf(byName.values());
-  }
-
-  private Optional<Draft> draft(RecordingFiles files) {
     try {
-      Transcript.requireLabels(files);
-      return Optional.of(new Draft(store.open(files)));
+      List<String> warnings = new ArrayList<>();
+      Labels labels = source.labels(files, warnings::add);
+      // Labels that cannot be used are found out before the costly analysis.
+      Transcript.phoneTier(labels.annotation(), labels.file(), source.settings());
+      Recording recording = old == null ? store.open(files, progress) : old.recording();
+      warnings.addAll(recording.warnings());
+      Transcript transcript =
+          Transcript.of(
+              labels.annotation(),
+              labels.file(),
+              recording.seconds(),
+              source.settings(),
+              warnings::add);
+      return Optional.of(new Draft(recording, transcript, warnings));
     } catch (InputException e) {
-      skipped.add(new Skipped(files.name(), e.explanation()));
+      skipped.add(new Remark(files.name(), e.explanation()));
       return Optional.empty();
     }
   }

@@ -69,7 +69,8 @@ public final class CorpusSearch {
     List<BitSet> allowed = new ArrayList<>();
     for (String symbol : wanted) {
       BitSet ids = new BitSet();
-      set.find(set.notation().parse(symbol).symbol()).ifPresent(ids::set);
+      set.find(set.meansPause(symbol) ? "" : set.notation().parse(symbol).symbol())
+          .ifPresent(ids::set);
       IntStream.range(0, set.size())
           .filter(id -> set.phoneClass(id).label().equalsIgnoreCase(symbol))
           .forEach(ids::set);

@@ -2,15 +2,21 @@ package org.splicebench.corpus;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import org.splicebench.analysis.Analysis;
 import org.splicebench.analysis.PitchMarks;
 import org.splicebench.analysis.PitchTrack;
+import org.splicebench.phonetics.Notation;
 import org.splicebench.signal.Frames;
 import org.splicebench.signal.Semitones;
 
 /** A recording cut into half-phones, before the corpus's phone set is known. */
 final class Draft {
+  private record Reading(Notation notation, boolean english) {}
+
   private final Recording recording;
   private final Transcript transcript;
   private final PitchTrack pitch;
@@ -19,9 +25,17 @@ final class Draft {
   private final Frames cutMfcc;
   private final List<Timbre> timbres = new ArrayList<>();
 
-  Draft(Recording recording) {
+  private final List<String> warnings;
+  private final Set<String> labels;
+
+  /** Kept, as a draft outlives a correction to another recording and the lexicon is slow. */
+  private final Map<Reading, List<Word>> words = new ConcurrentHashMap<>();
+
+  Draft(Recording recording, Transcript transcript, List<String> warnings) {
     this.recording = recording;
-    transcript = Transcript.read(recording.files(), recording.seconds());
+    this.transcript = transcript;
+    this.warnings = List.copyOf(warnings);
+    labels = transcript.labels();
     Analysis analysis = recording.analysis();
     pitch = analysis.pitch();
     cut(analysis);
@@ -39,6 +53,29 @@ final class Draft {
 
   Transcript transcript() {
     return transcript;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  Set<String> labels() {
+    return labels;
+  }
+
+  /** Its words; if {@code english}, with the lexicon's stress, remembered in {@code stressed}. */
+  List<Word> words(Notation notation, boolean english, Map<Word, Word> stressed) {
+    return words.computeIfAbsent(
+        new Reading(notation, english),
+        key ->
+            transcript.toWords(notation).stream()
+                .map(
+                    word ->
+                        english
+                            ? stressed.computeIfAbsent(
+                                word, plain -> plain.withEnglishStress(notation))
+                            : word)
+                .toList());
   }
 
   Frames cutLsf() {

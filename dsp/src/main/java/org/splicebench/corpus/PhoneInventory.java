@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.splicebench.label.Interval;
 import org.splicebench.phonetics.Articulation;
 import org.splicebench.phonetics.Notation;
+import org.splicebench.phonetics.PhoneClass;
 import org.splicebench.phonetics.PhoneSet;
 
 /**
@@ -22,7 +23,7 @@ final class PhoneInventory {
 
   private PhoneInventory() {}
 
-  static PhoneSet of(List<Draft> drafts, Notation notation) {
+  static PhoneSet of(List<Draft> drafts, Notation notation, Map<String, PhoneClass> classes) {
     SortedMap<String, PhoneProfile> bySymbol = new TreeMap<>(Map.of("", new PhoneProfile()));
     Map<String, PhoneProfile> byLabel = new HashMap<>();
     for (Draft draft : drafts) {
@@ -41,8 +42,11 @@ final class PhoneInventory {
     List<Articulation> articulations = new ArrayList<>(List.of(Articulation.PAUSE));
     for (int id = 1; id < symbols.size(); id++) {
       PhoneProfile profile = profiles.get(id);
+      Articulation found =
+          notation.describe(symbols.get(id)).orElseGet(() -> inference.infer(profile));
+      PhoneClass chosen = classes.getOrDefault(symbols.get(id), found.phoneClass());
       articulations.add(
-          notation.describe(symbols.get(id)).orElseGet(() -> inference.infer(profile)));
+          new Articulation(found.ipa(), chosen, found.voiced(), found.start(), found.end()));
     }
     return new PhoneSet(notation, symbols, articulations, distances(articulations, profiles));
   }

@@ -11,7 +11,7 @@ import org.splicebench.signal.Audio;
 /** One recording. Its sound and analysis are read when asked for, and kept only while in use. */
 public final class Recording {
   /** How a recording is stored, and a checksum of its samples by which a copy is recognised. */
-  public record Format(int rate, int frames, int bits, int checksum) {
+  public record Format(int rate, int frames, int bits, int channels, int checksum) {
     public double seconds() {
       return frames / (double) rate;
     }
@@ -21,9 +21,17 @@ public final class Recording {
   private final long stamp;
   private final Format format;
   private final int polarity;
+  private final List<String> warnings;
   private final RecordingSource store;
 
-  Recording(RecordingFiles files, long stamp, Format format, int polarity, RecordingSource store) {
+  Recording(
+      RecordingFiles files,
+      long stamp,
+      Format format,
+      int polarity,
+      List<String> warnings,
+      RecordingSource store) {
+    this.warnings = warnings;
     this.files = files;
     this.stamp = stamp;
     this.format = format;
@@ -35,10 +43,11 @@ public final class Recording {
   public static Recording of(String name, Audio sound) {
     Analysis analysis = Analysis.of(sound);
     return new Recording(
-        new RecordingFiles(name, Path.of(""), List.of()),
+        new RecordingFiles(name, Path.of(""), List.of(), List.of()),
         0,
-        new Format(sound.rate(), sound.length(), 32, Arrays.hashCode(sound.samples())),
+        new Format(sound.rate(), sound.length(), 32, 1, Arrays.hashCode(sound.samples())),
         analysis.marks().polarity(),
+        List.of(),
         new MadeSound(sound, analysis, Memo.ofLast(2)));
   }
 
@@ -64,7 +73,12 @@ public final class Recording {
     return polarity;
   }
 
-  /** The first channel, at the given rate. */
+  /** What is wrong with its sound file. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The chosen channel, at the given rate. */
   public Audio audio(int rate) {
     return store.audio(this, rate);
   }

@@ -2,12 +2,15 @@ package org.splicebench.corpus;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.splicebench.InputException;
 import org.splicebench.Memo;
+import org.splicebench.Progress;
 import org.splicebench.analysis.Analysis;
 import org.splicebench.analysis.MarkSpectra;
 import org.splicebench.analysis.Spectra;
+import org.splicebench.io.FileNames;
 import org.splicebench.io.Packed;
 import org.splicebench.io.Sound;
 import org.splicebench.io.SoundFiles;
@@ -17,13 +20,21 @@ import org.splicebench.signal.Resampling;
 
 /** Opens recordings through the analysis cache, and keeps those last used in memory. */
 public final class RecordingStore {
-  private static final long SAMPLES_KEPT = 24_000_000;
-  private static final long MARKS_KEPT = 200_000;
+  /**
+   * A quarter of the heap, so that takes from several long recordings do not decode them in turn.
+   */
+  private static final long SAMPLES_KEPT = Runtime.getRuntime().maxMemory() / 4 / Float.BYTES;
+
+  /** A sixteenth of it, at some 160 bytes a mark. */
+  private static final long MARKS_KEPT = Runtime.getRuntime().maxMemory() / 16 / 160;
+
+  /** A file this large is analysed for long enough to report progress of its own. */
+  private static final double LONG_SECONDS = 120;
 
   /** A recording at a sampling rate, or under a window length. */
   private record Variant(Recording recording, int setting) {}
 
-  private record Stored(Recording.Format format, Analysis analysis) {}
+  private record Stored(Recording.Format format, List<String> warnings, Analysis analysis) {}
 
   private final AnalysisCache cache;
   private final Memo<Variant, MarkSpectra> windows =
@@ -33,17 +44,26 @@ public final class RecordingStore {
       new Memo<>(MARKS_KEPT, analysis -> analysis.marks().count());
   private final AtomicInteger analysed = new AtomicInteger();
 
-  public RecordingStore(AnalysisCache cache) {
+  private final int channel;
+
+  /** {@code channel} is counted from 0. */
+  public RecordingStore(AnalysisCache cache, int channel) {
     this.cache = cache;
+    this.channel = channel;
   }
 
   /** Analyses the recording unless the cache holds it. */
-  public Recording open(RecordingFiles files) {
+  public Recording open(RecordingFiles files, Progress progress) {
     long stamp = AnalysisCache.stamp(files.audio());
-    Stored stored = stored(files.audio(), stamp);
+    Stored stored = stored(files.audio(), stamp, progress);
     Recording recording =
         new Recording(
-            files, stamp, stored.format(), stored.analysis().marks().polarity(), new FromDisk());
+            files,
+            stamp,
+            stored.format(),
+            stored.analysis().marks().polarity(),
+            stored.warnings(),
+            new FromDisk());
     analyses.get(recording, stored::analysis);
     return recording;
   }
@@ -66,7 +86,8 @@ public final class RecordingStore {
     @Override
     public Analysis analysis(Recording recording) {
       return analyses.get(
-          recording, () -> stored(recording.files().audio(), recording.stamp()).analysis());
+          recording,
+          () -> stored(recording.files().audio(), recording.stamp(), Progress.NONE).analysis());
     }
 
     @Override
@@ -78,7 +99,7 @@ public final class RecordingStore {
                 cache.get(
                     recording.files().audio(),
                     recording.stamp(),
-                    "spectra" + windowMillis,
+                    "spectra" + windowMillis + "-" + channel,
                     out -> {
                       MarkSpectra spectra =
                           MarkSpectra.of(
@@ -95,16 +116,16 @@ public final class RecordingStore {
     }
   }
 
-  private static Audio decoded(Recording recording, int rate) {
+  private Audio decoded(Recording recording, int rate) {
     return Resampling.to(rate, read(recording.files().audio(), recording.stamp()).speech());
   }
 
-  private Stored stored(Path file, long stamp) {
+  private Stored stored(Path file, long stamp, Progress progress) {
     Packed.Reader in =
         cache.get(
             file,
             stamp,
-            "analysis",
+            "analysis-" + channel,
             out -> {
               Sound sound = read(file, stamp);
               Audio audio = sound.speech();
@@ -112,19 +133,32 @@ public final class RecordingStore {
                 throw InputException.in(file, "it holds no samples. Replace or remove it.");
               }
               out.ints(
-                  audio.rate(), audio.length(), sound.bits(), Arrays.hashCode(audio.samples()));
-              Analysis.of(audio).writeTo(out);
+                  audio.rate(),
+                  audio.length(),
+                  sound.bits(),
+                  sound.channelCount(),
+                  Arrays.hashCode(audio.samples()));
+              out.text(String.join("\n", sound.warnings()));
+              Analysis.of(
+                      audio,
+                      audio.seconds() < LONG_SECONDS
+                          ? Progress.NONE
+                          : (stage, fraction) ->
+                              progress.report(stage + " of " + FileNames.name(file), fraction))
+                  .writeTo(out);
               analysed.incrementAndGet();
             });
     int[] format = in.ints();
     return new Stored(
-        new Recording.Format(format[0], format[1], format[2], format[3]), Analysis.readFrom(in));
+        new Recording.Format(format[0], format[1], format[2], format[3], format[4]),
+        in.text().lines().toList(),
+        Analysis.readFrom(in));
   }
 
-  private static Sound read(Path file, long stamp) {
+  private Sound read(Path file, long stamp) {
     if (AnalysisCache.stamp(file) != stamp) {
       throw InputException.in(file, "it has changed since the voice was opened. Reload the voice.");
     }
-    return SoundFiles.read(file);
+    return SoundFiles.read(file, channel);
   }
 }

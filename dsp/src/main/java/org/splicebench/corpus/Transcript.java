@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.splicebench.InputException;
 import org.splicebench.io.Decimals;
@@ -12,65 +13,139 @@ import org.splicebench.label.Interval;
 import org.splicebench.label.Tier;
 import org.splicebench.phonetics.Notation;
 
-/** A recording's phone labels from its start to its end, with no gaps, and its words. */
-public record Transcript(List<Interval> phones, Tier words) {
+/**
+ * A recording's phone labels from its start to its end, with no gaps, and its words.
+ *
+ * @param confidence the aligner's tier; empty if the labels are not its
+ */
+public record Transcript(List<Interval> phones, Tier words, Tier confidence) {
   private static final double OVERRUN_SECONDS = 0.1;
-  private static final double SHORTEST_SECONDS = 0.0005;
+  private static final double SHORTEST_SECONDS = Tier.ROUNDING_SECONDS;
+  private static final double SHORTEST_MEAN_SECONDS = 0.003;
+  private static final int LONGEST_PHONE_LETTERS = 12;
 
-  /** Reads the labels and fits them to the sound. Gaps become pauses, and adjacent pauses one. */
-  public static Transcript read(RecordingFiles files, double seconds) {
-    requireLabels(files);
-    Path file = files.labels().get(0);
-    Annotation annotation = files.readLabels();
-    Tier tier =
-        annotation
-            .phones()
-            .orElseThrow(
-                () ->
-                    InputException.in(
-                        file, "it has no tier of phones. Add an interval tier named \"phones\"."));
+  /**
+   * Fits the labels to a sound of this length. Gaps become pauses, and adjacent pauses one.
+   *
+   * @param file named in errors and warnings
+   */
+  public static Transcript of(
+      Annotation labels,
+      Path file,
+      double seconds,
+      ImportSettings settings,
+      Consumer<String> warnings) {
+    Tier tier = phoneTier(labels, file, settings);
+    List<Interval> spoken =
+        tier.items().stream().filter(item -> !settings.isPause(item.label())).toList();
+    check(spoken, tier.name(), file, seconds);
     List<Interval> phones = new ArrayList<>();
+    List<Interval> crowded = new ArrayList<>();
     double at = 0;
-    for (Interval item : tier.items()) {
-      if (Notation.isPause(item.label())) {
-        continue;
-      }
-      if (item.endSeconds() > seconds + OVERRUN_SECONDS) {
-        throw InputException.in(
-            file,
-            "its labels run past the end of the recording ("
-                + Decimals.format(item.endSeconds(), 2)
-                + " s against "
-                + Decimals.format(seconds, 2)
-                + " s). Check that the two belong together.");
-      }
+    for (Interval item : spoken) {
       double end = Math.min(seconds, item.endSeconds());
-      if (end - Math.max(at, item.startSeconds()) < SHORTEST_SECONDS) {
-        continue;
+      boolean room = end - Math.max(at, item.startSeconds()) >= SHORTEST_SECONDS / 2;
+      if (!room || item.startSeconds() < at - SHORTEST_SECONDS) {
+        crowded.add(item);
       }
-      if (item.startSeconds() - at >= SHORTEST_SECONDS) {
-        phones.add(new Interval(at, item.startSeconds(), ""));
-        at = item.startSeconds();
+      if (room) {
+        if (item.startSeconds() - at >= SHORTEST_SECONDS) {
+          phones.add(new Interval(at, item.startSeconds(), ""));
+          at = item.startSeconds();
+        }
+        phones.add(
+            new Interval(
+                at, seconds - end < SHORTEST_SECONDS ? seconds : end, item.label().strip()));
+        at = end;
       }
-      phones.add(
-          new Interval(at, seconds - end < SHORTEST_SECONDS ? seconds : end, item.label().strip()));
-      at = end;
     }
     if (phones.isEmpty()) {
       throw InputException.in(
-          file, "its tier \"" + tier.name() + "\" labels nothing but pauses. Add the phones.");
+          file, "no phone of its tier \"" + tier.name() + "\" has a length within the recording.");
     }
     if (seconds - at >= SHORTEST_SECONDS) {
       phones.add(new Interval(at, seconds, ""));
     }
-    return new Transcript(phones, annotation.words().orElse(Tier.ofIntervals("words", List.of())));
+    if (!crowded.isEmpty()) {
+      warnings.accept(
+          file
+              + ": at "
+              + Decimals.format(crowded.get(0).startSeconds(), 3)
+              + " s: a phone overlaps another or has no length, and is shortened or left out ("
+              + crowded.size()
+              + " in all).");
+    }
+    Tier none = Tier.ofIntervals("", List.of());
+    return new Transcript(
+        phones,
+        settings.words(labels).orElse(none),
+        labels.tier(Annotation.CONFIDENCE).orElse(none));
   }
 
-  static void requireLabels(RecordingFiles files) {
-    if (files.labels().isEmpty()) {
+  /**
+   * The aligner's confidence in a phone; NaN if it gave none, or the phone has been moved since.
+   */
+  public double confidenceOf(int phone) {
+    Interval own = phones.get(phone);
+    int index = confidence.indexAt(own.middleSeconds());
+    Interval given = index < 0 ? null : confidence.items().get(index);
+    return given != null
+            && Math.abs(given.startSeconds() - own.startSeconds())
+                    + Math.abs(given.endSeconds() - own.endSeconds())
+                < 2 * SHORTEST_SECONDS
+        ? Decimals.parse(given.label()).orElse(Double.NaN)
+        : Double.NaN;
+  }
+
+  static Tier phoneTier(Annotation labels, Path file, ImportSettings settings) {
+    Tier tier =
+        settings
+            .phones(labels)
+            .orElseThrow(
+                () ->
+                    InputException.in(
+                        file,
+                        settings.phoneTier().isEmpty()
+                            ? "it has no tier of phones. Add an interval tier named \"phones\"."
+                            : "it has no interval tier \""
+                                + settings.phoneTier()
+                                + "\". Choose another, or let it be guessed."));
+    if (settings.phoneTier().isEmpty()
+        && 2
+                * tier.items().stream()
+                    .filter(item -> item.label().strip().length() > LONGEST_PHONE_LETTERS)
+                    .count()
+            > tier.labelled()) {
       throw InputException.in(
-          files.audio(),
-          "it has no labels. Put a TextGrid or xlabel file of the same name beside it or in a sibling folder.");
+          file,
+          "its tier \""
+              + tier.name()
+              + "\" holds sentences, not phones. Choose the tier of phones, or add one.");
+    }
+    return tier;
+  }
+
+  private static void check(List<Interval> spoken, String tier, Path file, double seconds) {
+    if (spoken.isEmpty()) {
+      throw InputException.in(
+          file, "its tier \"" + tier + "\" labels nothing but pauses. Add the phones.");
+    }
+    double end = spoken.stream().mapToDouble(Interval::endSeconds).max().orElseThrow();
+    if (end > seconds + OVERRUN_SECONDS) {
+      throw InputException.in(
+          file,
+          "its labels run past the end of the recording ("
+              + Decimals.format(end, 2)
+              + " s against "
+              + Decimals.format(seconds, 2)
+              + " s). Check that the two belong together.");
+    }
+    if (end / spoken.size() < SHORTEST_MEAN_SECONDS) {
+      throw InputException.in(
+          file,
+          "all its labels end by "
+              + Decimals.format(end, 4)
+              + " s. Give the times in seconds, or in units of 100 ns.");
     }
   }
 

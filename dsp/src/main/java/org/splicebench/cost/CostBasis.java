@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.splicebench.Memo;
 import org.splicebench.Progress;
 import org.splicebench.analysis.FitOptions;
@@ -36,6 +37,9 @@ public final class CostBasis {
   private final Memo<FitOptions, JoinMoments> moments = Memo.ofLast(2);
   private final Memo<Space, JoinSpace> spaces = Memo.ofLast(24);
 
+  /** The features last prepared, for this corpus or for the one that it was revised from. */
+  private volatile @Nullable CutFeatures prepared;
+
   public CostBasis(Corpus corpus) {
     this.corpus = corpus;
     joins =
@@ -43,6 +47,13 @@ public final class CostBasis {
             corpus,
             unit -> corpus.after(unit).filter(next -> !next.phone().isPause()).isPresent(),
             SAMPLES);
+  }
+
+  /** The basis of a revision of this corpus, which need not fit the same trajectories again. */
+  public CostBasis on(Corpus revised) {
+    CostBasis basis = new CostBasis(revised);
+    basis.prepared = prepared;
+    return basis;
   }
 
   public Corpus corpus() {
@@ -66,6 +77,7 @@ public final class CostBasis {
           if (weights.keySet().stream()
               .anyMatch(block -> block.kind() != SpectralBlock.Kind.STATIC)) {
             known.features().prepare(progress);
+            prepared = known.features();
           }
           return new JoinSpace(known, weights, settings);
         });
@@ -114,7 +126,7 @@ public final class CostBasis {
   }
 
   private JoinMoments moments(FitOptions fit) {
-    return moments.get(fit, () -> new JoinMoments(new CutFeatures(corpus, fit), joins));
+    return moments.get(fit, () -> new JoinMoments(new CutFeatures(corpus, fit, prepared), joins));
   }
 
   private double rms(CostInfo cost, ToDoubleFunction<UnitPair> measure) {

@@ -2,18 +2,20 @@ package org.splicebench.cost;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.splicebench.Parallel;
 import org.splicebench.Progress;
 import org.splicebench.analysis.FitOptions;
-import org.splicebench.analysis.PitchMarks;
 import org.splicebench.analysis.Side;
 import org.splicebench.analysis.Trajectory;
 import org.splicebench.corpus.Corpus;
@@ -40,7 +42,11 @@ public final class CutFeatures {
   private volatile Map<Side, Map<SpectralBlock, Frames>> tables;
   private volatile boolean prepared;
 
-  CutFeatures(Corpus corpus, FitOptions fit) {
+  /** Prepared features of the corpus before a correction, from which rows can be copied. */
+  private volatile @Nullable CutFeatures earlier;
+
+  CutFeatures(Corpus corpus, FitOptions fit, @Nullable CutFeatures earlier) {
+    this.earlier = earlier != null && earlier.fit.equals(fit) ? earlier : null;
     this.corpus = corpus;
     this.fit = fit;
     tables = Map.of(Side.LEFT, statics(), Side.RIGHT, statics());
@@ -129,20 +135,44 @@ public final class CutFeatures {
         });
     tables = Map.of(Side.LEFT, left, Side.RIGHT, right);
     prepared = true;
+    earlier = null;
   }
 
   private void fill(Map<SpectralBlock, Frames> into, Recording recording, Side side) {
-    List<Unit> units = corpus.unitsOf(recording);
-    PitchMarks marks = recording.analysis().marks();
-    Stream.concat(Stream.of(units.get(0).start()), units.stream().map(Unit::end))
+    CutFeatures old = earlier;
+    Map<Integer, Integer> oldRows = new HashMap<>();
+    if (old != null && old.corpus.recording(recording.name()).equals(Optional.of(recording))) {
+      old.cuts(recording).forEach(cut -> oldRows.put(cut.mark(), cut.row()));
+    }
+    cuts(recording)
         .forEach(
             cut -> {
-              Trajectory trajectory = new Trajectory(marks, cut.mark(), side, fit);
-              DYNAMIC.forEach(
-                  block ->
-                      Objects.requireNonNull(into.get(block))
-                          .set(cut.row(), measure(block, recording, cut.mark(), () -> trajectory)));
+              Integer row = oldRows.get(cut.mark());
+              if (old != null && row != null) {
+                DYNAMIC.forEach(
+                    block ->
+                        Objects.requireNonNull(into.get(block))
+                            .set(cut.row(), old.table(side, block).row(row)));
+              } else {
+                Trajectory trajectory =
+                    new Trajectory(recording.analysis().marks(), cut.mark(), side, fit);
+                DYNAMIC.forEach(
+                    block ->
+                        Objects.requireNonNull(into.get(block))
+                            .set(
+                                cut.row(),
+                                measure(block, recording, cut.mark(), () -> trajectory)));
+              }
             });
+  }
+
+  private Stream<Cut> cuts(Recording recording) {
+    List<Unit> units = corpus.unitsOf(recording);
+    return Stream.concat(Stream.of(units.get(0).start()), units.stream().map(Unit::end));
+  }
+
+  private Frames table(Side side, SpectralBlock block) {
+    return Objects.requireNonNull(Objects.requireNonNull(tables.get(side)).get(block));
   }
 
   private Map<SpectralBlock, Frames> statics() {

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import org.jflac.FLACDecoder;
+import org.jflac.FrameListener;
 import org.jflac.frame.Frame;
+import org.jflac.metadata.Metadata;
 import org.jflac.metadata.StreamInfo;
 import org.splicebench.InputException;
 
@@ -26,16 +26,16 @@ final class FlacFormat implements SoundFormat {
   }
 
   @Override
-  public Sound read(Path file) throws IOException {
-    byte[] bytes = Files.readAllBytes(file);
+  public void read(Bytes in, SoundBuilder out) throws IOException {
+    byte[] bytes = in.all();
     try {
       FLACDecoder decoder = new FLACDecoder(withoutTags(bytes));
       decoder.readMetadata();
-      return decode(file, decoder, bytes.length);
+      decode(in, decoder, out);
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw new InputException(file + ": the FLAC data is damaged. Replace the file.", e);
+      throw damaged(in, out);
     }
   }
 
@@ -57,36 +57,61 @@ final class FlacFormat implements SoundFormat {
         new ByteArrayInputStream(bytes, frames, bytes.length - frames));
   }
 
-  private static Sound decode(Path file, FLACDecoder decoder, int fileSize) throws IOException {
+  private static void decode(Bytes in, FLACDecoder decoder, SoundBuilder out) throws IOException {
     StreamInfo info = decoder.getStreamInfo();
-    int rate = SoundFiles.checkedRate(file, info.getSampleRate());
+    if (info.getBitsPerSample() > 24) {
+      throw in.fault("FLAC of over 24 bits is not read. Save it as WAV.");
+    }
+    out.begin(info.getSampleRate(), info.getChannels(), info.getBitsPerSample());
     float scale = 1f / (1L << (info.getBitsPerSample() - 1));
+    Faults faults = new Faults();
+    decoder.addFrameListener(faults);
+    long total = info.getTotalSamples();
     // The header's length is only a hint, so that a false one allocates nothing large.
-    float[][] channels =
-        new float[info.getChannels()][(int) Math.min(info.getTotalSamples(), 4L * fileSize)];
-    int frames = 0;
-    for (Frame frame; (frame = decoder.readNextFrame()) != null; ) {
-      int count = frame.header.blockSize;
-      for (int c = 0; c < channels.length; c++) {
-        if (frames + count > channels[c].length) {
-          channels[c] = Arrays.copyOf(channels[c], Math.multiplyExact(frames + count, 2));
-        }
+    out.reserve(Math.min(total, 4 * in.size() / info.getChannels()));
+    for (Frame frame;
+        (total == 0 || out.frames() < total) && (frame = decoder.readNextFrame()) != null; ) {
+      // A lost frame would move all that follows it away from its labels.
+      if (faults.any || decoder.getBadFrames() > 0) {
+        throw damaged(in, out);
+      }
+      int first = out.extend(frame.header.blockSize);
+      for (int c = 0; c < out.channels(); c++) {
         int[] block = decoder.getChannelData()[c].getOutput();
-        for (int i = 0; i < count; i++) {
-          channels[c][frames + i] = block[i] * scale;
+        float[] channel = out.channel(c);
+        for (int i = 0, count = out.keeps(c) ? frame.header.blockSize : 0; i < count; i++) {
+          channel[first + i] = block[i] * scale;
         }
       }
-      frames += count;
     }
-    if (decoder.getBadFrames() > 0 || frames < info.getTotalSamples()) {
-      throw InputException.in(
-          file,
-          "the FLAC data is damaged or cut short ("
-              + frames
-              + " of "
-              + info.getTotalSamples()
-              + " samples were read). Replace the file.");
+    if (total > 0 && out.frames() == 0) {
+      throw damaged(in, out);
     }
-    return Sound.of(channels, frames, rate, info.getBitsPerSample());
+    if (out.frames() < total) {
+      out.warnCutShort(total);
+    }
+  }
+
+  private static InputException damaged(Bytes in, SoundBuilder out) {
+    return in.fault("sample " + out.frames() + ": the FLAC data is damaged. Replace the file.");
+  }
+
+  /**
+   * The library puts silence in place of a frame whose checksum fails, and tells only its
+   * listeners.
+   */
+  private static final class Faults implements FrameListener {
+    private boolean any;
+
+    @Override
+    public void processMetadata(Metadata metadata) {}
+
+    @Override
+    public void processFrame(Frame frame) {}
+
+    @Override
+    public void processError(String message) {
+      any = true;
+    }
   }
 }

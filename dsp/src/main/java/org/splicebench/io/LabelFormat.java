@@ -1,11 +1,11 @@
 package org.splicebench.io;
 
-import java.nio.file.Path;
-import org.splicebench.label.Annotation;
+import java.util.List;
 
 /** A reader of one kind of label file. */
 interface LabelFormat {
-  boolean recognises(String text);
+  boolean recognises(LabelSource source);
 
-  Annotation parse(Path file, String text);
+  /** One entry, unless the format holds many utterances. */
+  List<Labels> parse(LabelSource source);
 }

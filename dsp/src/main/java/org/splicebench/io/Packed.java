@@ -24,6 +24,10 @@ public final class Packed {
       add(values.length, block -> block.asIntBuffer().put(values));
     }
 
+    public void text(String text) {
+      ints(text.codePoints().toArray());
+    }
+
     public byte[] toBytes() {
       byte[] all = Arrays.copyOf(bytes.toByteArray(), bytes.size() + 4);
       littleEndian(all).putInt(bytes.size(), checksum(all));
@@ -50,6 +54,11 @@ public final class Packed {
       bytes.asFloatBuffer().get(values);
       bytes.position(bytes.position() + 4 * values.length);
       return values;
+    }
+
+    public String text() {
+      int[] letters = ints();
+      return new String(letters, 0, letters.length);
     }
 
     public int[] ints() {

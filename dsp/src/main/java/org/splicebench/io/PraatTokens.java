@@ -4,25 +4,34 @@ import java.nio.file.Path;
 import org.splicebench.InputException;
 
 /** The numbers, strings and flags of a Praat text file. As in Praat, all else is commentary. */
-final class PraatTokens {
+final class PraatTokens implements PraatValues {
   private final Path file;
   private final String text;
   private int at;
+  private int counted;
+  private int line = 1;
 
   PraatTokens(Path file, String text) {
     this.file = file;
     this.text = text;
   }
 
-  double number(String what) {
+  @Override
+  public double number(String what) {
     skipCommentary(what);
     String word = word();
     return Decimals.parse(word)
         .orElseThrow(
-            () -> fault("expected " + what + " as a number such as 0.25, but found " + word));
+            () ->
+                fault(
+                    "expected "
+                        + what
+                        + " as a number such as 0.25, but found "
+                        + Quoted.of(word)));
   }
 
-  int count(String what) {
+  @Override
+  public int count(String what) {
     double value = number(what);
     if (value < 0 || value != Math.rint(value) || value > text.length()) {
       throw fault(what + " cannot be " + Decimals.format(value, 3));
@@ -30,15 +39,42 @@ final class PraatTokens {
     return (int) value;
   }
 
-  String flag(String what) {
-    skipCommentary(what);
-    return word();
+  @Override
+  public boolean exists() {
+    skipCommentary("<exists>");
+    return text.charAt(at) != '<' || !word().equals("<absent>");
   }
 
-  String string(String what) {
+  @Override
+  public String kind(String what) {
+    return string(what);
+  }
+
+  @Override
+  public int skipSurplus(boolean points) {
+    int count = 0;
+    while (hasMore() && text.charAt(at) != '"') {
+      int start = at;
+      try {
+        for (int times = points ? 1 : 2; times > 0; times--) {
+          number("a time");
+        }
+        string("a label");
+        count++;
+      } catch (InputException e) {
+        // What follows is no item, and is for the caller to judge.
+        at = start;
+        break;
+      }
+    }
+    return count;
+  }
+
+  @Override
+  public String string(String what) {
     skipCommentary(what);
     if (text.charAt(at) != '"') {
-      throw fault("expected " + what + " in quotes, but found " + word());
+      throw fault("expected " + what + " in quotes, but found " + Quoted.of(word()));
     }
     StringBuilder value = new StringBuilder();
     while (true) {
@@ -55,17 +91,35 @@ final class PraatTokens {
     }
   }
 
-  InputException fault(String problem) {
-    long line = 1 + text.chars().limit(at).filter(c -> c == '\n').count();
+  @Override
+  public String place() {
+    for (; counted < at; counted++) {
+      line += text.charAt(counted) == '\n' ? 1 : 0;
+    }
+    for (; counted > at; counted--) {
+      line -= text.charAt(counted - 1) == '\n' ? 1 : 0;
+    }
+    return "line " + line;
+  }
+
+  @Override
+  public InputException fault(String problem) {
     return InputException.in(
-        file, "line " + line + ": " + problem + ". Correct it, or save it again from Praat.");
+        file, place() + ": " + problem + ". Correct it, or save it again from Praat.");
   }
 
   private void skipCommentary(String what) {
+    if (!hasMore()) {
+      throw fault("the file ends where " + what + " should be");
+    }
+  }
+
+  @Override
+  public boolean hasMore() {
     while (at < text.length()) {
       char c = text.charAt(at);
       if (c == '"' || c == '<' || c == '-' || c == '+' || c == '.' || (c >= '0' && c <= '9')) {
-        return;
+        return true;
       }
       if (c == '!') {
         skipPast('\n');
@@ -77,7 +131,7 @@ final class PraatTokens {
         at++;
       }
     }
-    throw fault("the file ends where " + what + " should be");
+    return false;
   }
 
   private void skipPast(char end) {

@@ -1,27 +1,23 @@
 package org.splicebench.io;
 
-import java.util.Arrays;
 import java.util.List;
 import org.splicebench.signal.Audio;
 
-/** The content of a sound file: its channels, and the bits per sample that it was stored with. */
-public record Sound(List<Audio> channels, int bits) {
+/**
+ * The content of a sound file.
+ *
+ * @param channels those that were asked for
+ * @param channelCount how many the file holds
+ * @param bits per sample, as stored; 16 for a compressed or companded file
+ * @param warnings what was wrong with the file, though it could be read
+ */
+public record Sound(List<Audio> channels, int channelCount, int bits, List<String> warnings) {
   public Sound {
     channels = List.copyOf(channels);
+    warnings = List.copyOf(warnings);
   }
 
-  static Sound of(float[][] channels, int frames, int rate, int bits) {
-    return new Sound(
-        Arrays.stream(channels)
-            .map(
-                samples ->
-                    new Audio(
-                        samples.length == frames ? samples : Arrays.copyOf(samples, frames), rate))
-            .toList(),
-        bits);
-  }
-
-  /** The first channel, which is the one that is analysed and played. */
+  /** The first of the channels. */
   public Audio speech() {
     return channels.get(0);
   }

@@ -1,63 +1,102 @@
 package org.splicebench.io;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.splicebench.InputException;
 
 /** Reads sound files. The format is taken from the content, not the name. */
 public final class SoundFiles {
-  /** The extensions by which recordings are found in a folder. */
-  public static final List<String> EXTENSIONS = List.of("wav", "flac");
+  /** The usual extensions of recordings. Of two files with one name, the earlier kind is used. */
+  public static final List<String> EXTENSIONS =
+      List.of(
+          "wav", "flac", "aiff", "aif", "aifc", "sph", "nist", "wave", "bwf", "rf64", "ogg", "oga",
+          "mp3");
 
-  private static final List<SoundFormat> FORMATS = List.of(new WavFormat(), new FlacFormat());
+  /** Extensions of sound in formats that are not read, so that such files can be reported. */
+  public static final List<String> UNREAD_EXTENSIONS =
+      List.of("m4a", "aac", "opus", "wma", "caf", "au", "w64", "amr", "webm", "mp4");
+
+  /** Enough for two frames of MP3, after some padding. */
+  private static final int HEAD_BYTES = 8192;
+
+  private static final List<SoundFormat> FORMATS =
+      List.of(
+          new WavFormat(),
+          new FlacFormat(),
+          new AiffFormat(),
+          new SphereFormat(),
+          new VorbisFormat(),
+          new Mp3Format());
 
   private SoundFiles() {}
 
   /** Whether the file is named as a recording, or begins as one. */
   public static boolean isSound(Path file) {
-    return EXTENSIONS.contains(FileNames.extension(file))
-        || (Files.isRegularFile(file) && formatOf(file).isPresent());
+    String extension = FileNames.extension(file);
+    if (EXTENSIONS.contains(extension) || UNREAD_EXTENSIONS.contains(extension)) {
+      return true;
+    }
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (Bytes in = new Bytes(file)) {
+      return formatOf(in, file).isPresent();
+    } catch (IOException e) {
+      return false;
+    }
   }
 
+  /** Reads every channel. */
   public static Sound read(Path file) {
-    SoundFormat format =
-        formatOf(file)
-            .orElseThrow(
-                () ->
-                    InputException.in(file, "not a WAV or FLAC file. Convert it to one of these."));
-    try {
-      return format.read(file);
-    } catch (IOException e) {
-      throw InputException.cannot("read", file, e);
-    }
+    return read(file, new SoundBuilder(file, SoundBuilder.ALL));
   }
 
-  /** Refuses rates that no recording has, which would make later buffers absurd. */
-  static int checkedRate(Path file, double rate) {
-    if (!(rate >= 1000 && rate <= 768_000)) {
-      throw InputException.in(
-          file,
-          "its sampling rate, "
-              + (long) rate
-              + " Hz, is outside 1000 to 768000 Hz. The header is probably damaged.");
-    }
-    return (int) Math.round(rate);
+  /** Reads one channel, counted from 0. A file with fewer gives its first. */
+  public static Sound read(Path file, int channel) {
+    return read(file, new SoundBuilder(file, Math.max(0, channel)));
   }
 
-  private static Optional<SoundFormat> formatOf(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      String head = new String(in.readNBytes(16), StandardCharsets.ISO_8859_1);
-      if (head.isEmpty()) {
-        throw InputException.in(file, "the file is empty. Replace or remove it.");
+  private static Sound read(Path file, SoundBuilder out) {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw InputException.in(file, "this is not a file. Give the name of a recording.");
+    }
+    try (Bytes in = new Bytes(file)) {
+      if (in.size() == 0) {
+        throw in.fault("the file is empty. Replace or remove it.");
       }
-      return FORMATS.stream().filter(format -> format.recognises(head)).findFirst();
+      formatOf(in, file)
+          .orElseThrow(
+              () ->
+                  in.fault(
+                      "it does not begin as WAV, AIFF, FLAC, SPHERE, MP3 or Ogg Vorbis does. Convert it to one of these."))
+          .read(in, out);
+      return out.build();
     } catch (IOException e) {
       throw InputException.cannot("read", file, e);
     }
+  }
+
+  private static Optional<SoundFormat> formatOf(Bytes in, Path file) throws IOException {
+    boolean tagged = in.skipTags();
+    String head = in.text(0, HEAD_BYTES);
+    // An MP3 file that was cut from a stream begins within a frame.
+    return FORMATS.stream()
+        .filter(format -> format.recognises(head))
+        .findFirst()
+        .or(
+            () ->
+                Optional.<SoundFormat>of(new Mp3Format())
+                    .filter(
+                        mp3 ->
+                            (tagged || FileNames.extension(file).equals("mp3"))
+                                && IntStream.range(0, head.length() / 2)
+                                    .anyMatch(
+                                        at ->
+                                            head.charAt(at) == 0xFF
+                                                && mp3.recognises(head.substring(at)))));
   }
 }

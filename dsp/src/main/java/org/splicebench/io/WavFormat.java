@@ -1,55 +1,98 @@
 package org.splicebench.io;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.AudioSystem;
-import javax.sound.sampled.UnsupportedAudioFileException;
-import org.splicebench.InputException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.splicebench.io.Chunks.Chunk;
+import org.splicebench.io.PcmLayout.Coding;
 
-/** RIFF WAVE, parsed by the JDK: integer, float, A-law and µ-law samples. */
+/** WAVE in RIFF, RIFX and RF64. The JDK reads only the first, and only if its sizes are right. */
 final class WavFormat implements SoundFormat {
+  private static final int EXTENSIBLE = 0xFFFE;
+
+  /** Writers to a pipe put a size near 2 or 4 GB in place of the one that they cannot know. */
+  private static final long PLACEHOLDER_MASK = 0x7FF00000L;
+
   @Override
   public boolean recognises(String head) {
-    return head.startsWith("RIFF") && head.startsWith("WAVE", 8);
+    return Stream.of("RIFF", "RIFX", "RF64", "BW64").anyMatch(head::startsWith)
+        && head.startsWith("WAVE", 8);
   }
 
   @Override
-  public Sound read(Path file) throws IOException {
-    try (InputStream bytes = new ByteArrayInputStream(Files.readAllBytes(file));
-        AudioInputStream in = linear(AudioSystem.getAudioInputStream(bytes))) {
-      AudioFormat format = in.getFormat();
-      int rate = SoundFiles.checkedRate(file, format.getSampleRate());
-      float[][] channels = Pcm.decode(readFrames(in), format);
-      return Sound.of(channels, channels[0].length, rate, format.getSampleSizeInBits());
-    } catch (UnsupportedAudioFileException | IllegalArgumentException e) {
-      throw new InputException(
-          file
-              + ": the WAV header is damaged or names a compressed encoding. Save it again as PCM WAV.",
-          e);
+  public void read(Bytes in, SoundBuilder out) throws IOException {
+    ByteOrder order = in.text(0, 4).equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    Chunks chunks = new Chunks(in, order);
+    Chunk format = chunks.require("fmt ", "the sampling rate");
+    ByteBuffer fields = chunks.content(format, 16);
+    int channels = fields.getChar(2);
+    int bits = fields.getChar(14);
+    int tag =
+        fields.getChar(0) == EXTENSIBLE ? subformat(chunks.content(format, 28)) : fields.getChar(0);
+    // The block size tells 24 bits in three bytes from 24 in four, unless it is nonsense.
+    int needed = (bits + 7) / 8;
+    int block = fields.getChar(12);
+    int width = bits == 24 && block == 4 * channels ? 4 : needed;
+    PcmLayout layout = new PcmLayout(coding(in, tag, width), width, order);
+    if (!layout.valid()) {
+      throw in.damaged(
+          format.start() + 14, "samples cannot have " + bits + " bits in this encoding");
     }
+    out.begin((double) Integer.toUnsignedLong(fields.getInt(4)), channels, layout.bits());
+    if (block != width * channels) {
+      out.warn(
+          "its block size, " + block + ", does not fit its channels and bits, and is ignored.");
+    }
+    Chunk data = chunks.require("data", "the samples");
+    layout.decode(in, data.start(), length(in, chunks, data, out), out);
   }
 
-  /** An audio stream hands out whole frames only, which {@code readAllBytes} does not allow for. */
-  private static byte[] readFrames(AudioInputStream in) throws IOException {
-    ByteArrayOutputStream all = new ByteArrayOutputStream();
-    int frameSize = in.getFormat().getFrameSize();
-    byte[] block = new byte[frameSize * Math.max(1, 65_536 / frameSize)];
-    for (int count; (count = in.read(block)) > 0; ) {
-      all.write(block, 0, count);
-    }
-    return all.toByteArray();
+  private static int subformat(ByteBuffer fields) {
+    int code = fields.getInt(24);
+    // In RIFX, some writers swap only the first two bytes of the GUID.
+    return code >>> 16 == 0 ? code : code >>> 16;
   }
 
-  private static AudioInputStream linear(AudioInputStream in) {
-    AudioFormat.Encoding encoding = in.getFormat().getEncoding();
-    boolean companded =
-        encoding.equals(AudioFormat.Encoding.ALAW) || encoding.equals(AudioFormat.Encoding.ULAW);
-    return companded ? AudioSystem.getAudioInputStream(AudioFormat.Encoding.PCM_SIGNED, in) : in;
+  private static long length(Bytes in, Chunks chunks, Chunk data, SoundBuilder out)
+      throws IOException {
+    long size = data.size();
+    Optional<Chunk> sizes = chunks.find("ds64");
+    if (size == Chunks.UNKNOWN_SIZE && sizes.isPresent()) {
+      size = chunks.content(sizes.get(), 16).getLong(8);
+    }
+    long rest = in.size() - data.start();
+    if (size < 0
+        || (size == 0 && rest > 0 && !chunks.startsAt(data.start()))
+        || (size > rest && (size & PLACEHOLDER_MASK) == PLACEHOLDER_MASK)) {
+      out.warn("its length was never filled in, so it is read to its end.");
+      return rest;
+    }
+    long end = data.start() + size;
+    if (rest - size > 1024
+        && !chunks.startsAt(end)
+        && !chunks.startsAt(end + 1)
+        && !in.text(end, 3).matches("ID3|TAG")) {
+      out.warn(
+          (rest - size) + " bytes follow the samples that its header declares, and are not read.");
+    }
+    return size;
+  }
+
+  private static Coding coding(Bytes in, int tag, int width) {
+    return switch (tag) {
+      case 1 -> width == 1 ? Coding.UNSIGNED : Coding.SIGNED;
+      case 3 -> Coding.FLOAT;
+      case 6 -> Coding.A_LAW;
+      case 7 -> Coding.MU_LAW;
+      default ->
+          throw in.fault(
+              "its \"fmt\" chunk names a compressed encoding ("
+                  + Map.of(2, "ADPCM", 0x11, "IMA ADPCM", 0x31, "GSM", 0x55, "MP3")
+                      .getOrDefault(tag, "number " + tag)
+                  + "), which is not read. Save it again as PCM WAV.");
+    };
   }
 }

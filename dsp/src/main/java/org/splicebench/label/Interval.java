@@ -9,4 +9,8 @@ public record Interval(double startSeconds, double endSeconds, String label) {
   public double middleSeconds() {
     return (startSeconds + endSeconds) / 2;
   }
+
+  public Interval withLabel(String changed) {
+    return new Interval(startSeconds, endSeconds, changed);
+  }
 }

@@ -2,14 +2,24 @@ package org.splicebench.label;
 
 import java.util.List;
 
-/** A named row of labels in time order: intervals, or points if {@code points} is set. */
+/**
+ * A named row of labels in the order of their starts: intervals, or points if {@code points} is
+ * set. Intervals may leave gaps and, in some formats, overlap.
+ */
 public record Tier(String name, boolean points, List<Interval> items) {
+  /** Two boundaries this near are one that was rounded in two ways. */
+  public static final double ROUNDING_SECONDS = 0.00101;
+
   public Tier {
     items = List.copyOf(items);
   }
 
   public static Tier ofIntervals(String name, List<Interval> items) {
     return new Tier(name, false, items);
+  }
+
+  public Tier withItems(List<Interval> changed) {
+    return new Tier(name, points, changed);
   }
 
   /** The index of the interval that holds the time, or −1. */

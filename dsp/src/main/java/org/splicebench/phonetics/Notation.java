@@ -16,10 +16,12 @@ public enum Notation {
   SAMPA("SAMPA"),
   UNKNOWN("an unknown phone set");
 
-  private static final Set<String> PAUSES =
+  /** The labels, in lower case, that usually stand for silence. */
+  public static final Set<String> PAUSES =
       Set.of(
-          "", "sil", "sp", "pau", "ssil", "epi", "h#", "#", "_", "<p:>", "<p>", "<sil>", "<eps>",
-          "brth", "silence", "pause");
+          "silb", "sile", "sil", "sp", "pau", "ssil", "epi", "h#", "#", "_", "<p:>", "<p>", "<sil>",
+          "<eps>", "brth", "silence", "pause");
+
   private static final Map<String, String> ARPABET_IPA =
       table(
           "AA ɑ AE æ AH ʌ AO ɔ AW aʊ AX ə AXR ɚ AX-H ə AY aɪ EH ɛ ER ɝ EY eɪ IH ɪ IX ɨ IY i OW oʊ OY ɔɪ"
@@ -45,7 +47,7 @@ public enum Notation {
 
   /** Whether the label stands for silence in any notation. */
   public static boolean isPause(String label) {
-    return PAUSES.contains(label.strip().toLowerCase(Locale.ROOT));
+    return label.isBlank() || PAUSES.contains(label.strip().toLowerCase(Locale.ROOT));
   }
 
   /**
@@ -68,10 +70,10 @@ public enum Notation {
     return best;
   }
 
-  /** Separates a label into its phone and its stress mark. A pause becomes the empty symbol. */
+  /** Separates a label into its phone and its stress mark. The empty label is the pause. */
   public Phoneme parse(String label) {
     String text = label.strip();
-    if (isPause(text)) {
+    if (text.isEmpty()) {
       return Phoneme.PAUSE;
     }
     if (this == ARPABET

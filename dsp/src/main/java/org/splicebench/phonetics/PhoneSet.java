@@ -76,6 +76,11 @@ public final class PhoneSet {
         : OptionalInt.empty();
   }
 
+  /** Whether a typed label means a pause: it usually does, and is not a phone here. */
+  public boolean meansPause(String label) {
+    return label.isBlank() || (Notation.isPause(label) && find(label).isEmpty());
+  }
+
   /** The phone, other than the pause, that is made most like the given one. */
   public int nearest(Articulation wanted) {
     return IntStream.range(1, size())

@@ -26,6 +26,10 @@ final class PhoneMapping {
     this.set = set;
   }
 
+  boolean meansPause(String label) {
+    return set.meansPause(label);
+  }
+
   List<String> notices() {
     return List.copyOf(notices);
   }

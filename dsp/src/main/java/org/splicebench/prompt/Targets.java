@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splicebench.InputException;
+import org.splicebench.Progress;
 import org.splicebench.analysis.PitchTrack;
 import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.CorpusFolder;
@@ -74,7 +75,9 @@ public final class Targets {
                                       + prompt.value()
                                       + "\". Choose one from the corpus.")));
           case FILE ->
-              measured(corpus.store().open(CorpusFolder.of(path(prompt.value()))), mapping);
+              measured(
+                  corpus.store().open(CorpusFolder.of(path(prompt.value())), Progress.NONE),
+                  mapping);
         };
     if (target.slots().size() > 2 * MOST_PHONES) {
       throw new InputException(
@@ -144,7 +147,7 @@ public final class Targets {
     String spaced =
         Normalizer.normalize(typed, Normalizer.Form.NFC).replaceAll("([|,])", " $1 ") + " |";
     for (String symbol : spaced.strip().split("[\\s\\h]+", -1)) {
-      boolean pause = symbol.equals(",") || Notation.isPause(symbol);
+      boolean pause = symbol.equals(",") || mapping.meansPause(symbol);
       if (!pause && !symbol.equals("|")) {
         word.addAll(mapping.readTyped(symbol));
         continue;
@@ -212,7 +215,7 @@ public final class Targets {
   }
 
   private Target measured(Recording recording, PhoneMapping mapping) {
-    Transcript transcript = Transcript.read(recording.files(), recording.seconds());
+    Transcript transcript = corpus.source().transcript(recording);
     Notation ours = corpus.phoneSet().notation();
     boolean sameSet =
         transcript.labels().stream()
@@ -237,7 +240,7 @@ public final class Targets {
                               .orElseThrow(
                                   () ->
                                       InputException.in(
-                                          recording.files().labels().get(0),
+                                          recording.files().audio(),
                                           mapping.unknown(phoneme.symbol()).explanation())))
                   .toList());
       words.add(corpus.english() ? mapped.withEnglishStress(ours) : mapped);

@@ -60,7 +60,7 @@ final class Vocabulary {
           new Word(
               text,
               labels.stream()
-                  .filter(label -> !Notation.isPause(label))
+                  .filter(label -> !mapping.meansPause(label))
                   .map(
                       label ->
                           mapping

@@ -27,6 +27,8 @@ public final class Synthesiser {
   private record Search(Prompt prompt, CostSettings costs, Choices choices) {}
 
   private final Corpus corpus;
+  private final Corpus fusionCorpus;
+  private final Map<String, List<String>> dictionary;
   private final Catalogue catalogue;
   private final Targets targets;
   private final CostBasis basis;
@@ -49,11 +51,31 @@ public final class Synthesiser {
       Map<String, List<String>> dictionary,
       Catalogue catalogue,
       Corpus fusionCorpus) {
+    this(new CostBasis(corpus), dictionary, catalogue, fusionCorpus);
+  }
+
+  private Synthesiser(
+      CostBasis basis,
+      Map<String, List<String>> dictionary,
+      Catalogue catalogue,
+      Corpus fusionCorpus) {
+    this.basis = basis;
+    corpus = basis.corpus();
     fusionUnits = new FusionUnits(fusionCorpus, corpus.phoneSet());
-    this.corpus = corpus;
+
+    this.fusionCorpus = fusionCorpus;
+    this.dictionary = dictionary;
     this.catalogue = catalogue;
     targets = new Targets(corpus, dictionary);
-    basis = new CostBasis(corpus);
+  }
+
+  /** The same voice on a {@linkplain CorpusIndexer#revise revised} corpus. */
+  public Synthesiser on(Corpus revised) {
+    return new Synthesiser(
+        basis.on(revised),
+        dictionary,
+        catalogue,
+        fusionCorpus.equals(corpus) ? revised : fusionCorpus);
   }
 
   public Corpus corpus() {

@@ -48,11 +48,11 @@ class CorpusTest {
     Corpus corpus = index();
     assertThat(corpus.recordings()).extracting(Recording::name).containsExactly("added");
     assertThat(corpus.skipped())
-        .extracting(Skipped::reason)
+        .extracting(Remark::reason)
         .satisfiesExactly(
             reason -> assertThat(reason).contains("activated.TextGrid", "past the end"),
                 reason -> assertThat(reason).contains("agent-pass.TextGrid", "line 1"),
-            reason -> assertThat(reason).contains("calling.flac", "not a WAV"),
+            reason -> assertThat(reason).contains("calling.flac", "does not begin as WAV"),
                 reason -> assertThat(reason).contains("cancelled.flac", "no labels"));
   }
 
@@ -60,7 +60,7 @@ class CorpusTest {
   void anEmptyFolderIsExplained() {
     assertThatThrownBy(this::index)
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("no WAV or FLAC");
+        .hasMessageContaining("no recordings");
   }
 
   @Test

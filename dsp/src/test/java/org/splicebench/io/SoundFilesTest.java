@@ -1,7 +1,6 @@
 package org.splicebench.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -12,15 +11,12 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splicebench.Fixtures;
-import org.splicebench.InputException;
 import org.splicebench.signal.Audio;
 
 class SoundFilesTest {
@@ -79,39 +75,5 @@ class SoundFilesTest {
         folder.resolve("out.wav"), new Audio(new float[] {step, -1, 0.25f, 3}, 8000), bits);
     assertThat(SoundFiles.read(folder.resolve("out.wav")).speech().samples())
         .containsExactly(step, -1, 0.25f, 1 - step);
-  }
-
-  @Test
-  void aFlacCutShortIsRefused() throws IOException {
-    Path file =
-        Files.write(
-            folder.resolve("half.flac"),
-            Arrays.copyOf(
-                Files.readAllBytes(Fixtures.SAMPLE_VOICE.resolve("agent-pass.flac")), 20_000));
-    assertThatThrownBy(() -> SoundFiles.read(file))
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("half.flac", "cut short");
-  }
-
-  @Test
-  void damageGivesSoundOrAClearError() throws IOException {
-    Random random = new Random(3);
-    int refused = 0;
-    for (byte[] whole :
-        List.of(
-            Files.readAllBytes(Fixtures.SAMPLE_VOICE.resolve("digits_8.flac")),
-            Files.readAllBytes(wav(1, 1, 16, "0040".repeat(20))))) {
-      for (int trial = 0; trial < 300; trial++) {
-        byte[] bytes = whole.clone();
-        bytes[random.nextInt(trial % 2 == 0 ? 60 : bytes.length)] = (byte) random.nextInt();
-        try {
-          SoundFiles.read(Files.write(folder.resolve("damaged"), bytes));
-        } catch (InputException e) {
-          assertThat(e).hasMessageContaining("damaged");
-          refused++;
-        }
-      }
-    }
-    assertThat(refused).isPositive();
   }
 }

@@ -14,6 +14,8 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.splicebench.corpus.ImportSettings;
+import org.splicebench.corpus.LabelEdits;
 import org.splicebench.joins.Verdict;
 import org.splicebench.take.Take;
 
@@ -21,6 +23,8 @@ import org.splicebench.take.Take;
  * All that the user has made. It is a value: undo is a list of earlier ones.
  *
  * @param corpus the voice's folder; empty for the sample voice
+ * @param reading how that folder is read
+ * @param labels the user's corrections, which stand in for the label files
  * @param dictionary the user's pronouncing dictionary
  * @param fusionCorpus a second corpus for fusion units; empty if they come from the voice
  * @param current the index of the take that is shown
@@ -29,6 +33,8 @@ import org.splicebench.take.Take;
  */
 public record Session(
     Optional<Path> corpus,
+    ImportSettings reading,
+    LabelEdits labels,
     Optional<Path> dictionary,
     Optional<Path> fusionCorpus,
     List<Take> takes,
@@ -44,7 +50,15 @@ public record Session(
 
   public static Session of(Optional<Path> corpus, Take take) {
     return new Session(
-        corpus, Optional.empty(), Optional.empty(), List.of(take), 0, List.of(), Map.of());
+        corpus,
+        ImportSettings.DEFAULT,
+        LabelEdits.NONE,
+        Optional.empty(),
+        Optional.empty(),
+        List.of(take),
+        0,
+        List.of(),
+        Map.of());
   }
 
   /** The current take. */
@@ -55,13 +69,16 @@ public record Session(
   public Session withTake(UnaryOperator<Take> change) {
     List<Take> changed = new ArrayList<>(takes);
     changed.set(current, change.apply(take()));
-    return new Session(corpus, dictionary, fusionCorpus, changed, current, verdicts, plugins);
+    return new Session(
+        corpus, reading, labels, dictionary, fusionCorpus, changed, current, verdicts, plugins);
   }
 
   /** Adds a take and makes it the current one. */
   public Session adding(Take take) {
     return new Session(
         corpus,
+        reading,
+        labels,
         dictionary,
         fusionCorpus,
         Stream.concat(takes.stream(), Stream.of(take)).toList(),
@@ -77,7 +94,15 @@ public record Session(
     return rest.isEmpty()
         ? this
         : new Session(
-            corpus, dictionary, fusionCorpus, rest, Math.max(0, current - 1), verdicts, plugins);
+            corpus,
+            reading,
+            labels,
+            dictionary,
+            fusionCorpus,
+            rest,
+            Math.max(0, current - 1),
+            verdicts,
+            plugins);
   }
 
   /** The first of A, B, … Z, A2, B2, … that no take has. */
@@ -90,23 +115,38 @@ public record Session(
   }
 
   public Session showing(int take) {
-    return new Session(corpus, dictionary, fusionCorpus, takes, take, verdicts, plugins);
+    return new Session(
+        corpus, reading, labels, dictionary, fusionCorpus, takes, take, verdicts, plugins);
   }
 
   public Session withCorpus(Optional<Path> folder) {
-    return new Session(folder, dictionary, fusionCorpus, takes, current, verdicts, plugins);
+    return new Session(
+        folder, reading, labels, dictionary, fusionCorpus, takes, current, verdicts, plugins);
+  }
+
+  public Session withReading(ImportSettings changed) {
+    return new Session(
+        corpus, changed, labels, dictionary, fusionCorpus, takes, current, verdicts, plugins);
+  }
+
+  public Session withLabels(LabelEdits changed) {
+    return new Session(
+        corpus, reading, changed, dictionary, fusionCorpus, takes, current, verdicts, plugins);
   }
 
   public Session withDictionary(Optional<Path> file) {
-    return new Session(corpus, file, fusionCorpus, takes, current, verdicts, plugins);
+    return new Session(
+        corpus, reading, labels, file, fusionCorpus, takes, current, verdicts, plugins);
   }
 
   public Session withFusionCorpus(Optional<Path> folder) {
-    return new Session(corpus, dictionary, folder, takes, current, verdicts, plugins);
+    return new Session(
+        corpus, reading, labels, dictionary, folder, takes, current, verdicts, plugins);
   }
 
   public Session withVerdicts(List<Verdict> changed) {
-    return new Session(corpus, dictionary, fusionCorpus, takes, current, changed, plugins);
+    return new Session(
+        corpus, reading, labels, dictionary, fusionCorpus, takes, current, changed, plugins);
   }
 
   /** A copy of a plugin's settings; a missing node if it has none. */
@@ -117,6 +157,7 @@ public record Session(
   public Session withSettings(String pluginId, JsonNode settings) {
     Map<String, JsonNode> changed = new HashMap<>(plugins);
     changed.put(pluginId, settings.deepCopy());
-    return new Session(corpus, dictionary, fusionCorpus, takes, current, verdicts, changed);
+    return new Session(
+        corpus, reading, labels, dictionary, fusionCorpus, takes, current, verdicts, changed);
   }
 }

@@ -1,5 +1,6 @@
 package org.splicebench.api;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -33,6 +34,9 @@ public interface Workbench {
    */
   Watched<List<Unit>> sourceUnits();
 
+  /** The recording that the timeline shows, if it shows one. */
+  Watched<Optional<ShownRecording>> recordingOnShow();
+
   /** Selects something in the current take, and shows it on the timeline. */
   void select(Focus focus);
 
@@ -57,6 +61,9 @@ public interface Workbench {
 
   /** Shows a recording on the timeline, with a stretch of it selected. */
   void showSource(Recording recording, double startSeconds, double endSeconds);
+
+  /** Shows any sound file on the timeline, with its labels if it has some. */
+  void showFile(Path audio);
 
   /** Plays a sound once, in place of whatever is playing. */
   void play(Audio audio);

@@ -18,7 +18,10 @@ public final class Samples {
   public static final Path VOICE =
       Path.of("../../sample-sessions/voices/allison").toAbsolutePath().normalize();
   public static final AnalysisCache CACHE =
-      new AnalysisCache(Path.of("target/caches", UUID.randomUUID().toString()));
+      new AnalysisCache(
+          Path.of(
+              "target/caches",
+              System.getProperty("splicebench.build", UUID.randomUUID().toString())));
 
   /** What a command did. */
   public record Result(int status, String out, String err) {}

@@ -17,6 +17,7 @@ import org.splicebench.analysis.Spectra;
 import org.splicebench.io.AtomicFile;
 import org.splicebench.io.Decimals;
 import org.splicebench.io.FileNames;
+import org.splicebench.io.Sound;
 import org.splicebench.io.SoundFiles;
 import org.splicebench.signal.Audio;
 import org.splicebench.signal.Resampling;
@@ -38,10 +39,14 @@ final class AnalyzeCommand extends Subcommand {
     FORMANTS
   }
 
-  @Parameters(
-      paramLabel = "AUDIO",
-      description = "A WAV or FLAC file. Its first channel is analysed.")
+  @Parameters(paramLabel = "AUDIO", description = "A recording.")
   private Path file;
+
+  @Option(
+      names = "--channel",
+      paramLabel = "N",
+      description = "The channel to analyse. Default: 1.")
+  private int channel = 1;
 
   @Option(
       names = "--feature",
@@ -73,7 +78,17 @@ final class AnalyzeCommand extends Subcommand {
     if (SoundFiles.EXTENSIONS.contains(FileNames.extension(out))) {
       throw badUsage("--out names a sound file. Give a name that ends in .csv.");
     }
-    Audio audio = Resampling.to(Analysis.RATE, SoundFiles.read(file).speech());
+    if (channel < 1) {
+      throw badUsage("--channel counts from 1.");
+    }
+    Sound sound = SoundFiles.read(file, channel - 1);
+    if (channel > sound.channelCount()) {
+      throw InputException.in(
+          file,
+          "it has no channel " + channel + ". Choose one up to " + sound.channelCount() + ".");
+    }
+    sound.warnings().forEach(terminal()::warn);
+    Audio audio = Resampling.to(Analysis.RATE, sound.speech());
     if (audio.length() == 0) {
       throw InputException.in(file, "it holds no samples.");
     }

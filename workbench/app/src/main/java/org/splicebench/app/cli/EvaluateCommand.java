@@ -9,12 +9,14 @@ import org.splicebench.api.Session;
 import org.splicebench.app.store.SessionFile;
 import org.splicebench.app.store.Voices;
 import org.splicebench.compare.FusionExperiment;
+import org.splicebench.corpus.LabelEdits;
 import org.splicebench.cost.CostSettings;
 import org.splicebench.io.FileNames;
 import org.splicebench.joins.Verdict;
 import org.splicebench.joins.VerdictFile;
 import org.splicebench.take.Synthesiser;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -53,6 +55,8 @@ final class EvaluateCommand extends Subcommand {
           "For fusion, uses the sentences that are kept for choosing settings, not those that are reported on.")
   private boolean tuningSet;
 
+  @Mixin private ImportOptions reading;
+
   @Override
   public Integer call() throws IOException {
     Optional<Session> session =
@@ -68,7 +72,10 @@ final class EvaluateCommand extends Subcommand {
         voices.synthesiser(
             terminal()
                 .index(
-                    voices, Optional.ofNullable(corpus).or(() -> session.flatMap(Session::corpus))),
+                    voices,
+                    Optional.ofNullable(corpus).or(() -> session.flatMap(Session::corpus)),
+                    session.map(Session::reading).orElseGet(() -> reading.settings(this)),
+                    session.map(Session::labels).orElse(LabelEdits.NONE)),
             Optional.empty());
     CostSettings costs =
         session.map(saved -> saved.take().costs()).orElse(voices.catalogue().costs().defaults());

@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.splicebench.app.store.Json;
 import org.splicebench.corpus.Corpus;
+import org.splicebench.corpus.LabelEdits;
 import org.splicebench.phonetics.PhoneSet;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -21,9 +23,14 @@ final class IndexCommand extends Subcommand {
       description = "Recordings, with their labels beside them or in a sibling folder.")
   private Path folder;
 
+  @Mixin private ImportOptions reading;
+
   @Override
   public Integer call() {
-    Corpus corpus = terminal().index(terminal().voices(), Optional.of(folder));
+    Corpus corpus =
+        terminal()
+            .index(
+                terminal().voices(), Optional.of(folder), reading.settings(this), LabelEdits.NONE);
     PhoneSet set = corpus.phoneSet();
     ObjectNode root =
         Json.object()

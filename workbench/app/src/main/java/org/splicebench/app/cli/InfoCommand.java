@@ -3,11 +3,14 @@ package org.splicebench.app.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.splicebench.app.store.Json;
+import org.splicebench.corpus.CorpusFolder;
 import org.splicebench.io.LabelFiles;
+import org.splicebench.io.Labels;
 import org.splicebench.io.Sound;
 import org.splicebench.io.SoundFiles;
-import org.splicebench.label.Annotation;
 import org.splicebench.label.Tier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -15,43 +18,62 @@ import picocli.CommandLine.Parameters;
 @Command(name = "info", description = "Prints what a sound or label file holds, as JSON.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class InfoCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "WAV, FLAC, TextGrid or xlabel.")
+  @Parameters(paramLabel = "FILE", description = "A recording, or a file of labels.")
   private Path file;
 
   @Override
   public Integer call() {
-    terminal()
-        .print(
-            SoundFiles.isSound(file)
-                ? describe(SoundFiles.read(file))
-                : describe(LabelFiles.read(file)));
+    List<String> warnings = new ArrayList<>();
+    ObjectNode root =
+        SoundFiles.isSound(file)
+            ? describe(SoundFiles.read(file), warnings)
+            : describe(
+                LabelFiles.readAll(file, () -> CorpusFolder.rateBeside(file), warnings::add));
+    warnings.forEach(terminal()::warn);
+    warnings.forEach(root.putArray("warnings")::add);
+    terminal().print(root);
     return 0;
   }
 
-  private static ObjectNode describe(Sound sound) {
+  private static ObjectNode describe(Sound sound, List<String> warnings) {
+    warnings.addAll(sound.warnings());
     return Json.object()
         .put("rate", sound.speech().rate())
-        .put("channels", sound.channels().size())
+        .put("channels", sound.channelCount())
         .put("frames", sound.speech().length())
         .put("peak", sound.peak())
         .put("bits", sound.bits())
         .put("seconds", sound.speech().seconds());
   }
 
-  private static ObjectNode describe(Annotation annotation) {
+  private static ObjectNode describe(List<Labels> utterances) {
     ObjectNode root = Json.object();
     ArrayNode tiers = root.putArray("tiers");
-    for (Tier tier : annotation.tiers()) {
-      ArrayNode items =
-          tiers.addObject().put("name", tier.name()).put("points", tier.points()).putArray("items");
-      tier.items()
-          .forEach(
-              item ->
-                  items
-                      .addObject()
-                      .put("start", item.startSeconds())
-                      .put("end", item.endSeconds())
-                      .put("label", item.label()));
+    ArrayNode transcripts = root.putArray("transcripts");
+    for (Labels labels : utterances) {
+      for (Tier tier : labels.annotation().tiers()) {
+        ArrayNode items =
+            tiers
+                .addObject()
+                .put("name", tier.name())
+                .put("utterance", labels.name())
+                .put("points", tier.points())
+                .putArray("items");
+        tier.items()
+            .forEach(
+                item ->
+                    items
+                        .addObject()
+                        .put("start", item.startSeconds())
+                        .put("end", item.endSeconds())
+                        .put("label", item.label()));
+      }
+      if (!labels.timed()) {
+        labels
+            .transcript()
+            .forEach(
+                transcripts.addObject().put("utterance", labels.name()).putArray("lines")::add);
+      }
     }
     return root;
   }

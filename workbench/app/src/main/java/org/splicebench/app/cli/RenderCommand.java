@@ -44,7 +44,7 @@ final class RenderCommand extends Subcommand {
     Voices voices = terminal().voices();
     Synthesiser voice =
         voices.synthesiser(
-            terminal().index(voices, folder),
+            terminal().index(voices, folder, session.reading(), session.labels()),
             session.dictionary(),
             session.fusionCorpus(),
             terminal().progress());

@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
       IndexCommand.class,
       SayCommand.class,
       RenderCommand.class,
+      TextGridsCommand.class,
       StatsCommand.class,
       EvaluateCommand.class
     })

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.splicebench.InputException;
 import org.splicebench.app.store.Voices;
 import org.splicebench.corpus.CorpusFolder;
+import org.splicebench.corpus.LabelEdits;
 import org.splicebench.io.FileNames;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.take.Catalogue;
@@ -78,6 +79,8 @@ final class SayCommand extends Subcommand {
       description = "A second corpus of the same speaker, for fusion units.")
   private @Nullable Path fusionCorpus;
 
+  @Mixin private ImportOptions reading;
+
   @Mixin private TakeOptions options;
 
   @Override
@@ -88,7 +91,12 @@ final class SayCommand extends Subcommand {
         Batch.run(
             items,
             voices.synthesiser(
-                terminal().index(voices, Optional.ofNullable(corpus)),
+                terminal()
+                    .index(
+                        voices,
+                        Optional.ofNullable(corpus),
+                        reading.settings(this),
+                        LabelEdits.NONE),
                 Optional.ofNullable(dictionary),
                 Optional.ofNullable(fusionCorpus),
                 terminal().progress()),
@@ -141,7 +149,7 @@ final class SayCommand extends Subcommand {
     CorpusFolder.scan(what.like)
         .forEach(files -> prompts.putIfAbsent(files.name(), Prompt.like(files.audio())));
     if (prompts.isEmpty()) {
-      throw InputException.in(what.like, "it holds no WAV or FLAC recordings.");
+      throw InputException.in(what.like, "it holds no recordings.");
     }
     return prompts;
   }

@@ -11,6 +11,8 @@ import org.splicebench.app.store.Json;
 import org.splicebench.app.store.Voices;
 import org.splicebench.corpus.AnalysisCache;
 import org.splicebench.corpus.Corpus;
+import org.splicebench.corpus.ImportSettings;
+import org.splicebench.corpus.LabelEdits;
 
 /** Where a command's results and messages go, and the voices that it can open. */
 record Terminal(AnalysisCache cache, PrintWriter out, PrintWriter err) {
@@ -32,8 +34,9 @@ record Terminal(AnalysisCache cache, PrintWriter out, PrintWriter err) {
   }
 
   /** Indexes the folder, or the sample voice, and lists what was skipped. */
-  Corpus index(Voices voices, Optional<Path> folder) {
-    Corpus corpus = voices.index(folder, progress());
+  Corpus index(Voices voices, Optional<Path> folder, ImportSettings settings, LabelEdits edits) {
+    Corpus corpus = voices.index(folder, settings, edits, progress());
+    corpus.warnings().forEach(remark -> warn(remark.reason()));
     corpus.skipped().forEach(skipped -> warn("skipped " + skipped.reason()));
     corpus.cacheProblem().ifPresent(this::warn);
     return corpus;

@@ -58,7 +58,9 @@ public enum PictureFormat {
     SVGGraphics2D g = new SVGGraphics2D(page.size().width, page.size().height);
     g.setFontFunction(family -> "Inter, Helvetica, Arial, sans-serif");
     page.paint(g);
-    return ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + g.getSVGElement())
+    // XML has no way to hold a control character.
+    return ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+            + g.getSVGElement().replaceAll("[\\p{Cc}\\uFFFE\\uFFFF&&[^\n]]", " "))
         .getBytes(StandardCharsets.UTF_8);
   }
 

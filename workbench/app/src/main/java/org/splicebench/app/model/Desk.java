@@ -3,9 +3,11 @@ package org.splicebench.app.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.splicebench.api.Focus;
 import org.splicebench.api.Session;
+import org.splicebench.api.ShownRecording;
 import org.splicebench.api.Sounding;
 import org.splicebench.api.Variable;
 import org.splicebench.api.Watched;
@@ -17,9 +19,13 @@ import org.splicebench.app.store.SampleVoice;
 import org.splicebench.app.store.Saved;
 import org.splicebench.app.store.Voices;
 import org.splicebench.app.work.BackgroundJobs;
+import org.splicebench.corpus.CorpusFolder;
+import org.splicebench.corpus.LabelEdits;
 import org.splicebench.corpus.Recording;
+import org.splicebench.corpus.RecordingFiles;
 import org.splicebench.corpus.Unit;
 import org.splicebench.corpus.UnitRef;
+import org.splicebench.io.FileNames;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.signal.Audio;
 import org.splicebench.take.Catalogue;
@@ -34,6 +40,9 @@ public final class Desk implements Workbench, AutoCloseable {
   private final Variable<String> message = new Variable<>("");
   private final Variable<List<Unit>> sourceUnits = new Variable<>(List.of());
   private final Variable<Boolean> takeOnShow = new Variable<>(true);
+  private final Variable<Optional<ShownRecording>> recordingOnShow =
+      new Variable<>(Optional.empty());
+  private final LabelEditor labelEditor;
   private final Document document;
   private final Pipeline pipeline;
   private final Stage stage;
@@ -44,25 +53,18 @@ public final class Desk implements Workbench, AutoCloseable {
     this.voices = voices;
     document = new Document(newSession(Optional.empty()));
     pipeline = new Pipeline(document, voices, jobs);
-    stage = new Stage(pipeline.scene(), jobs, this::tell);
+    stage = new Stage(document.session(), pipeline.scene(), jobs, this::tell);
     player = new Player(speaker);
     transport = new Transport(stage, player);
     stage.revision().watch(revision -> takeOnShow.set(stage.source().isEmpty()));
     pipeline.voice().watch(voice -> voice.ifPresent(this::chooseFirstPrompt));
-    stage
-        .revision()
-        .watch(
-            revision ->
-                sourceUnits.set(
-                    stage
-                        .source()
-                        .flatMap(Stage.Source::recording)
-                        .flatMap(
-                            recording ->
-                                voice()
-                                    .get()
-                                    .map(voice -> selected(voice.corpus().unitsOf(recording))))
-                        .orElse(List.of())));
+    pipeline.voice().watch(voice -> voice.ifPresent(this::followChannel));
+    stage.revision().watch(revision -> followSource());
+    labelEditor = new LabelEditor(this);
+  }
+
+  public LabelEditor labelEditor() {
+    return labelEditor;
   }
 
   public Document document() {
@@ -186,6 +188,59 @@ public final class Desk implements Workbench, AutoCloseable {
   }
 
   @Override
+  public Watched<Optional<ShownRecording>> recordingOnShow() {
+    return recordingOnShow;
+  }
+
+  @Override
+  public void showFile(Path audio) {
+    showFile(audio, this::tell);
+  }
+
+  /** A file in the voice's folder is shown as that recording, so that they share corrections. */
+  public void showFile(Path audio, Consumer<String> unreadable) {
+    voice()
+        .get()
+        .flatMap(voice -> voice.corpus().source().find(audio))
+        .ifPresentOrElse(
+            files -> showFile(files.name(), files, unreadable),
+            () ->
+                stage.showFile(
+                    LabelEdits.keyOf(audio),
+                    () -> CorpusFolder.of(audio),
+                    session().get().reading().channel(),
+                    unreadable));
+  }
+
+  /** Shows a recording of the voice's folder, whether or not the voice uses it. */
+  public void showFile(String name, RecordingFiles files, Consumer<String> unreadable) {
+    voice()
+        .get()
+        .flatMap(voice -> voice.corpus().recording(name))
+        .ifPresentOrElse(
+            recording -> stage.showRecording(recording, Focus.NONE, () -> {}),
+            () ->
+                stage.showFile(name, () -> files, session().get().reading().channel(), unreadable));
+  }
+
+  /** Undoes or redoes a step, and shows what it changed: the take, or a recording's labels. */
+  public void travel(Runnable step) {
+    Session before = session().get();
+    tell("");
+    step.run();
+    List<String> keys = session().get().labels().keysUnlike(before.labels());
+    if (stage.source().map(Source::key).filter(keys::contains).isEmpty()) {
+      stage.showTake();
+      if (keys.size() == 1) {
+        tell(
+            "The labels of "
+                + LabelEdits.fileOf(keys.get(0)).map(FileNames::name).orElse(keys.get(0))
+                + " have changed.");
+      }
+    }
+  }
+
+  @Override
   public void play(Audio audio) {
     player.play(new Playback(audio, 0, audio.length(), 0, false));
   }
@@ -240,6 +295,39 @@ public final class Desk implements Workbench, AutoCloseable {
     player.close();
   }
 
+  private void followSource() {
+    Optional<Source> source = stage.source();
+    recordingOnShow.set(
+        source.map(
+            shown ->
+                new ShownRecording(
+                    shown.key(),
+                    shown.files(),
+                    shown.scene().audio(),
+                    shown.scene().annotation(),
+                    stage.focus())));
+    sourceUnits.set(
+        source
+            .flatMap(Source::recording)
+            .flatMap(
+                recording ->
+                    voice().get().map(voice -> selected(voice.corpus().unitsOf(recording))))
+            .orElse(List.of()));
+  }
+
+  /** A recording on show is read again when the voice has read it anew, or has taken it up. */
+  private void followChannel(Synthesiser voice) {
+    stage
+        .source()
+        .ifPresent(
+            shown ->
+                voice
+                    .corpus()
+                    .recording(shown.key())
+                    .filter(now -> !shown.recording().equals(Optional.of(now)))
+                    .ifPresent(now -> stage.showRecording(now, stage.focus(), () -> {})));
+  }
+
   /** The units whose middles lie in the selection or, if none does, the one under its middle. */
   private List<Unit> selected(List<Unit> units) {
     Focus focus = stage.focus();
@@ -260,12 +348,16 @@ public final class Desk implements Workbench, AutoCloseable {
 
   private void chooseFirstPrompt(Synthesiser voice) {
     Session session = session().get();
-    if (session.equals(newSession(session.corpus())) && session.corpus().isPresent()) {
+    if (session.takes().equals(newSession(session.corpus()).takes())
+        && session.corpus().isPresent()) {
       Prompt prompt =
           voice.corpus().english()
               ? Prompt.text(SampleVoice.SENTENCE)
               : Prompt.like(voice.corpus().recordings().get(0));
-      document.replace(session.withTake(take -> take.withPrompt(prompt)), document.file(), false);
+      document.amend(
+          blank ->
+              blank.withTake(
+                  take -> take.prompt().value().isEmpty() ? take.withPrompt(prompt) : take));
       if (!voice.corpus().english()) {
         tell(
             "This is the first recording, given back as its own target. Type words of this voice, or /phones/, to make joins.");

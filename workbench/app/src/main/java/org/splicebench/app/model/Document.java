@@ -3,6 +3,7 @@ package org.splicebench.app.model;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,23 @@ public final class Document {
     file = from;
     saved = unsaved ? null : opened;
     show(opened);
+  }
+
+  /** Makes a change that is not the user's: it holds in all the history, and needs no saving. */
+  void amend(UnaryOperator<Session> change) {
+    for (Deque<Step> steps : List.of(done, undone)) {
+      List<Step> amended =
+          steps.stream()
+              .map(
+                  step ->
+                      new Step(
+                          step.name(), change.apply(step.before()), change.apply(step.after())))
+              .toList();
+      steps.clear();
+      steps.addAll(amended);
+    }
+    saved = saved == null ? null : change.apply(saved);
+    show(change.apply(session.get()));
   }
 
   public void markSaved(Path to, Session written) {

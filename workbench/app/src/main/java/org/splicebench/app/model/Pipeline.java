@@ -16,13 +16,30 @@ import org.splicebench.api.Watched;
 import org.splicebench.api.timeline.Scene;
 import org.splicebench.app.store.Voices;
 import org.splicebench.corpus.Corpus;
+import org.splicebench.corpus.CorpusIndexer;
+import org.splicebench.corpus.ImportSettings;
+import org.splicebench.corpus.LabelEdits;
 import org.splicebench.take.Synthesiser;
 import org.splicebench.take.Take;
 
 /** Keeps the voice and the current take's scene up to date with the session, in the background. */
 public final class Pipeline {
-  private record Source(
-      Optional<Path> corpus, Optional<Path> dictionary, Optional<Path> fusionCorpus) {}
+  /** All of a session that its voice depends on. */
+  private record Makings(
+      Optional<Path> corpus,
+      Optional<Path> dictionary,
+      Optional<Path> fusionCorpus,
+      ImportSettings reading,
+      LabelEdits labels) {
+    boolean sameFiles(Makings other) {
+      return corpus.equals(other.corpus)
+          && dictionary.equals(other.dictionary)
+          && fusionCorpus.equals(other.fusionCorpus);
+    }
+  }
+
+  /** A revised voice, with the take that was current when it was asked for, if it can say that. */
+  private record Revised(Synthesiser voice, Optional<Scene> scene) {}
 
   private record Opened(Synthesiser voice, Optional<String> warning) {}
 
@@ -37,7 +54,8 @@ public final class Pipeline {
   private final Variable<String> problem = new Variable<>("");
   private final List<Runnable> waiting = new ArrayList<>();
   private Optional<String> voiceWarning = Optional.empty();
-  private @Nullable Source source;
+  private @Nullable Makings source;
+  private boolean revising;
   private @Nullable Take requested;
   private boolean synthesising;
 
@@ -104,7 +122,7 @@ public final class Pipeline {
 
   /** Runs the work once the scene is that of the present take; never, if that fails. */
   public void whenCurrent(Runnable work) {
-    if (scene.get().isPresent() && !synthesising) {
+    if (scene.get().isPresent() && !busy()) {
       work.run();
     } else if (problem.get().isEmpty()) {
       waiting.add(work);
@@ -112,30 +130,84 @@ public final class Pipeline {
   }
 
   private void update() {
-    Source wanted =
-        new Source(
-            session.get().corpus(), session.get().dictionary(), session.get().fusionCorpus());
-    if (!wanted.equals(source)) {
-      open(wanted);
+    Session now = session.get();
+    Makings wanted =
+        new Makings(
+            now.corpus(), now.dictionary(), now.fusionCorpus(), now.reading(), now.labels());
+    if (wanted.equals(source)) {
+      voice.get().filter(current -> !revising).ifPresent(this::synthesise);
+    } else if (source != null && source.sameFiles(wanted) && voice.get().isPresent()) {
+      revise(voice.get().get(), wanted);
     } else {
-      voice.get().ifPresent(this::synthesise);
+      open(wanted);
     }
   }
 
-  private void open(Source wanted) {
+  /** The old voice and its take stay on show until the new ones are both ready. */
+  private void revise(Synthesiser old, Makings wanted) {
+    source = wanted;
+    revising = true;
+    jobs.cancel(this);
+    jobs.cancel(contourJob);
+    synthesising = false;
+    Take take = session.get().take();
+    jobs.startSoon(
+        voiceJob,
+        progress -> {
+          Synthesiser revised =
+              old.on(
+                  CorpusIndexer.revise(old.corpus(), wanted.reading(), wanted.labels(), progress));
+          try {
+            return new Revised(
+                revised,
+                Optional.of(Scenes.ofTake(revised.synthesise(take, progress), Optional.empty())));
+          } catch (InputException e) {
+            // The ordinary synthesis that follows reports it.
+            return new Revised(revised, Optional.empty());
+          }
+        },
+        revised -> {
+          // No watcher may see the old voice's units beside the new voice.
+          scene.set(Optional.empty());
+          problem.set("");
+          voice.set(Optional.of(revised.voice()));
+          revising = false;
+          requested = revised.scene().isPresent() ? take : null;
+          revised.scene().ifPresentOrElse(this::deliver, this::update);
+        },
+        message -> {
+          revising = false;
+          scene.set(Optional.empty());
+          voice.set(Optional.empty());
+          fail(message);
+        });
+  }
+
+  private void open(Makings wanted) {
     Optional<Corpus> same =
         voice
             .get()
             .map(Synthesiser::corpus)
             .filter(corpus -> source != null && source.corpus().equals(wanted.corpus()));
     source = wanted;
+    revising = false;
     problem.set("");
     forgetScene();
     voice.set(Optional.empty());
     jobs.start(
         voiceJob,
         progress ->
-            opened(same.orElseGet(() -> voices.index(wanted.corpus(), progress)), wanted, progress),
+            opened(
+                same.map(
+                        corpus ->
+                            CorpusIndexer.revise(
+                                corpus, wanted.reading(), wanted.labels(), progress))
+                    .orElseGet(
+                        () ->
+                            voices.index(
+                                wanted.corpus(), wanted.reading(), wanted.labels(), progress)),
+                wanted,
+                progress),
         opened -> {
           voiceWarning = opened.warning();
           voice.set(Optional.of(opened.voice()));
@@ -145,7 +217,7 @@ public final class Pipeline {
   }
 
   /** A bad dictionary or fusion corpus does not cost the user the voice. */
-  private Opened opened(Corpus corpus, Source wanted, Progress progress) {
+  private Opened opened(Corpus corpus, Makings wanted, Progress progress) {
     try {
       return new Opened(
           voices.synthesiser(corpus, wanted.dictionary(), wanted.fusionCorpus(), progress),
@@ -179,25 +251,31 @@ public final class Pipeline {
     jobs.start(
         this,
         progress -> Scenes.ofTake(synthesiser.synthesise(take, progress), before),
-        result -> {
-          synthesising = false;
-          scene.set(Optional.of(result));
-          update();
-          if (!synthesising) {
-            jobs.startSoon(
-                contourJob,
-                progress -> Scenes.measured(result, progress),
-                measured -> scene.set(Optional.of(measured)),
-                message -> {});
-          }
-          while (!synthesising && !waiting.isEmpty()) {
-            waiting.remove(0).run();
-          }
-        },
+        this::deliver,
         message -> {
           fail(message);
           update();
         });
+  }
+
+  private void deliver(Scene result) {
+    synthesising = false;
+    scene.set(Optional.of(result));
+    update();
+    if (!busy()) {
+      jobs.startSoon(
+          contourJob,
+          progress -> Scenes.measured(result, progress),
+          measured -> scene.set(Optional.of(measured)),
+          message -> {});
+    }
+    while (!busy() && !waiting.isEmpty()) {
+      waiting.remove(0).run();
+    }
+  }
+
+  private boolean busy() {
+    return synthesising || revising;
   }
 
   private void fail(String message) {

@@ -1,21 +1,20 @@
 package org.splicebench.app.model;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import org.splicebench.Progress;
+import java.util.function.Supplier;
 import org.splicebench.api.Focus;
 import org.splicebench.api.Jobs;
+import org.splicebench.api.Session;
 import org.splicebench.api.Variable;
 import org.splicebench.api.Watched;
 import org.splicebench.api.timeline.Scene;
 import org.splicebench.app.store.ViewState;
-import org.splicebench.corpus.CorpusFolder;
+import org.splicebench.corpus.LabelEdits;
 import org.splicebench.corpus.Recording;
 import org.splicebench.corpus.RecordingFiles;
-import org.splicebench.io.FileNames;
-import org.splicebench.io.SoundFiles;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.take.Synthesis;
 
@@ -25,9 +24,6 @@ import org.splicebench.take.Synthesis;
  */
 public final class Stage {
   private static final double SOURCE_CONTEXT_SECONDS = 1.5;
-
-  /** A recording on show, and the prompt that would make it the take's target, if it has labels. */
-  public record Source(Scene scene, Optional<Prompt> asTarget, Optional<Recording> recording) {}
 
   private final Jobs jobs;
   private final Consumer<String> failed;
@@ -40,11 +36,27 @@ public final class Stage {
   private Focus sourceFocus = Focus.NONE;
   private Viewport takeView = Viewport.ALL;
   private Viewport sourceView = Viewport.ALL;
+  private final Variable<LabelEdits> edits = new Variable<>(LabelEdits.NONE);
 
-  public Stage(Watched<Optional<Scene>> takeScene, Jobs jobs, Consumer<String> failed) {
+  /** The recording last shown, kept because a long one is slow to measure again. */
+  private Optional<Source> recent = Optional.empty();
+
+  private final Object contourJob = new Object();
+
+  public Stage(
+      Watched<Session> session,
+      Watched<Optional<Scene>> takeScene,
+      Jobs jobs,
+      Consumer<String> failed) {
     this.jobs = jobs;
     this.failed = failed;
     takeScene.watch(this::follow);
+    session.watch(now -> edits.set(now.labels()));
+    edits.watch(
+        now -> {
+          source = source.map(shown -> shown.under(now));
+          changed();
+        });
   }
 
   /** Changes whenever anything on the stage does. */
@@ -130,39 +142,41 @@ public final class Stage {
 
   public void showTake() {
     jobs.cancel(this);
+    jobs.cancel(contourJob);
     source = Optional.empty();
     changed();
   }
 
   /** Shows a recording of the corpus with a stretch selected, and then runs {@code shown}. */
   public void showRecording(Recording recording, Focus focus, Runnable shown) {
-    show(
-        progress ->
-            new Source(
-                Scenes.ofRecording(
-                    recording.name(),
-                    recording.audio(recording.format().rate()),
-                    recording.files().readLabels()),
-                Optional.of(Prompt.like(recording)),
-                Optional.of(recording)),
-        focus,
-        shown);
-  }
-
-  /** Shows any sound file, with its labels if it has some. */
-  public void showFile(Path audio, Consumer<String> unreadable) {
+    Optional<Source> known = recent.filter(last -> last.recording().equals(Optional.of(recording)));
     jobs.start(
         this,
-        progress -> {
-          RecordingFiles files = CorpusFolder.of(audio);
-          return new Source(
-              Scenes.ofRecording(
-                  FileNames.name(audio), SoundFiles.read(audio).speech(), files.readLabels()),
-              Optional.of(Prompt.like(audio)).filter(prompt -> !files.labels().isEmpty()),
-              Optional.empty());
+        progress -> known.orElseGet(() -> Source.of(recording)),
+        loaded -> {
+          lay(loaded, focus);
+          if (known.isEmpty()) {
+            measure(loaded);
+          }
+          shown.run();
         },
-        loaded -> lay(loaded, Focus.NONE),
-        unreadable);
+        failed);
+  }
+
+  /** Shows a sound file that the voice does not use. {@code told} hears its faults. */
+  void showFile(String key, Supplier<RecordingFiles> files, int channel, Consumer<String> told) {
+    List<String> warnings = new ArrayList<>();
+    jobs.start(
+        this,
+        progress -> Source.of(key, files.get(), channel, warnings::add),
+        loaded -> {
+          lay(loaded, Focus.NONE);
+          measure(loaded);
+          if (!warnings.isEmpty()) {
+            failed.accept(String.join(" ", warnings));
+          }
+        },
+        told);
   }
 
   public ViewState save(boolean loop) {
@@ -177,19 +191,9 @@ public final class Stage {
     showTake();
   }
 
-  private void show(Function<Progress, Source> load, Focus focus, Runnable shown) {
-    jobs.start(
-        this,
-        load,
-        loaded -> {
-          lay(loaded, focus);
-          shown.run();
-        },
-        failed);
-  }
-
   private void lay(Source loaded, Focus focus) {
-    source = Optional.of(loaded);
+    jobs.cancel(contourJob);
+    source = Optional.of(loaded.under(edits.get()));
     sourceFocus = focus;
     sourceView =
         focus.hasStretch()
@@ -198,11 +202,15 @@ public final class Stage {
                 focus.endSeconds() + SOURCE_CONTEXT_SECONDS)
             : Viewport.ALL;
     changed();
+  }
+
+  private void measure(Source loaded) {
     jobs.start(
-        this,
-        progress -> Scenes.measured(loaded.scene(), progress),
-        measured -> {
-          source = Optional.of(new Source(measured, loaded.asTarget(), loaded.recording()));
+        contourJob,
+        loaded::measure,
+        contours -> {
+          source = source.map(shown -> shown.with(shown.scene().annotation(), contours));
+          recent = source;
           changed();
         },
         failed);

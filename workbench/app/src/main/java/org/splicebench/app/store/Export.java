@@ -53,7 +53,7 @@ public final class Export {
                       recording ->
                           Stream.concat(
                               Stream.of(recording.files().audio()),
-                              recording.files().labels().stream()))
+                              recording.files().labelFiles().stream()))
                   .anyMatch(file -> same(file, written));
       if (source) {
         throw InputException.in(

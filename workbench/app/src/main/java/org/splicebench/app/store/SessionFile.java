@@ -31,6 +31,7 @@ public final class SessionFile {
     session
         .fusionCorpus()
         .ifPresent(folder -> root.put("fusionCorpus", Json.relative(file, folder)));
+    LabelsJson.write(root.putObject("import"), session.reading());
     root.put("current", session.current());
     ArrayNode takes = root.putArray("takes");
     session.takes().forEach(take -> takes.add(TakeJson.write(take, file)));
@@ -42,6 +43,7 @@ public final class SessionFile {
                 TakeJson.join(verdicts.addObject(), verdict.join())
                     .put("audible", verdict.audible())
                     .put("listener", verdict.listener()));
+    LabelsJson.write(root.putArray("labels"), session.labels(), file);
     root.putObject("plugins").setAll(session.plugins());
     ViewState view = saved.view();
     root.putObject("view")
@@ -83,6 +85,8 @@ public final class SessionFile {
     Session session =
         new Session(
             location(root.get("corpus")),
+            LabelsJson.settings(root.get("import")),
+            LabelsJson.edits(root.get("labels")),
             location(root.get("dictionary")),
             location(root.get("fusionCorpus")),
             takes,

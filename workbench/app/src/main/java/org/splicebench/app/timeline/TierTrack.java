@@ -29,8 +29,12 @@ final class TierTrack implements Track {
     List<Tier> tiers = scene.annotation().tiers();
     return IntStream.range(0, tiers.size())
         .filter(i -> scene.synthesis().isEmpty() || !tiers.get(i).name().equals("units"))
-        .<Track>mapToObj(i -> new TierTrack(i, tiers.get(i).name()))
+        .<Track>mapToObj(i -> new TierTrack(i, scene.annotation().titles().get(i)))
         .toList();
+  }
+
+  int index() {
+    return index;
   }
 
   @Override
@@ -46,13 +50,19 @@ final class TierTrack implements Track {
   @Override
   public void paint(Graphics2D g, TrackView view) {
     Tier tier = tier(view);
+    int drawn = Integer.MIN_VALUE;
     for (int i = tier.firstEndingAfter(view.axis().startSeconds());
         i < tier.items().size() && tier.items().get(i).startSeconds() <= view.axis().endSeconds();
         i++) {
       Interval item = tier.items().get(i);
       int left = view.axis().pixel(item.startSeconds());
       int right = view.axis().pixel(item.endSeconds());
-      g.setColor(Palette.tint(Palette.foreground(), 0.3));
+      if (right == drawn) {
+        continue;
+      }
+      drawn = right;
+      g.setColor(
+          Palette.tint(Palette.foreground(), view.scene().synthesis().isEmpty() ? 0.55 : 0.3));
       g.drawLine(right, 0, right, view.height());
       g.setColor(Palette.foreground());
       if (tier.points()) {
@@ -66,6 +76,32 @@ final class TierTrack implements Track {
             Math.min(view.width(), right) - Math.max(0, left) + 1,
             view.height());
       }
+    }
+  }
+
+  /**
+   * Marks this as the tier that is being corrected, and draws its boundaries down through the
+   * sound.
+   */
+  void paintActive(Graphics2D g, Rows rows, Rows.Row row) {
+    g.setColor(Palette.translucent(Palette.warning(), 0.14));
+    g.fillRect(0, row.top(), rows.axis().width(), row.height());
+    Tier tier = tier(rows.view(row));
+    int first = tier.firstEndingAfter(rows.axis().startSeconds());
+    int end = tier.firstEndingAfter(rows.axis().endSeconds());
+    if (end - first < rows.axis().width() / UIScale.scale(12)) {
+      int top =
+          rows.rows().stream()
+              .filter(other -> other.track() instanceof TierTrack)
+              .mapToInt(other -> other.top() + other.height())
+              .max()
+              .orElse(0);
+      g.setColor(Palette.translucent(Palette.warning(), 0.55));
+      tier.items()
+          .subList(first, end)
+          .forEach(
+              item ->
+                  g.fillRect(rows.axis().pixel(item.endSeconds()), top, 1, rows.bottom() - top));
     }
   }
 

@@ -49,6 +49,7 @@ public final class Timeline extends JComponent implements Figure {
 
   private final Stage stage;
   private final Transport transport;
+  private final Watched<Integer> activeTier;
   private final Map<Track, Watched<Boolean>> tracks = new LinkedHashMap<>();
   private final Variable<String> readout = new Variable<>("");
   private final Memo<Audio, Peaks> peaks = Memo.ofLast(2);
@@ -62,6 +63,8 @@ public final class Timeline extends JComponent implements Figure {
     this.stage = desk.stage();
     this.transport = desk.transport();
     this.switches = switches;
+    activeTier = desk.labelEditor().tier();
+    activeTier.watch(tier -> repaint());
     setName("timeline");
     setOpaque(true);
     setFocusable(true);
@@ -178,6 +181,7 @@ public final class Timeline extends JComponent implements Figure {
                   null);
               g.clipRect(now.left(), 0, now.axis().width() + 1, getHeight());
               g.translate(now.left(), 0);
+              paintActiveTier(g, now);
               paintSelection(g, now);
               paintCursor(g, now);
             },
@@ -203,6 +207,7 @@ public final class Timeline extends JComponent implements Figure {
     if (stale
         || rows == null
         || !rows.scene().contours().equals(now.scene().contours())
+        || !rows.scene().annotation().equals(now.scene().annotation())
         || !rows.axis().equals(now.axis())) {
       Graphics2D g = image.createGraphics();
       g.scale(density, density);
@@ -242,6 +247,19 @@ public final class Timeline extends JComponent implements Figure {
           scales.get(side),
           new Rectangle(now.left(), row.top(), now.axis().width(), row.height()),
           side == 0);
+    }
+  }
+
+  /**
+   * The boundaries of the tier that is being corrected run through the sound, where there is room.
+   */
+  private void paintActiveTier(Graphics2D g, Rows now) {
+    for (Rows.Row row : now.rows()) {
+      if (now.scene().synthesis().isEmpty()
+          && row.track() instanceof TierTrack track
+          && track.index() == activeTier.get()) {
+        track.paintActive(g, now, row);
+      }
     }
   }
 

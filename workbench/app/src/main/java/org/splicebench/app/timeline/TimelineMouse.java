@@ -12,7 +12,10 @@ import org.splicebench.api.ui.Text;
 import org.splicebench.app.model.Desk;
 import org.splicebench.app.model.Stage;
 
-/** Clicks select and play, drags select a stretch, and the wheel zooms at the pointer. */
+/**
+ * Clicks select and play, drags select a stretch or move a recording's boundary, and the wheel
+ * zooms at the pointer.
+ */
 final class TimelineMouse extends MouseAdapter {
   private static final int DRAG_PIXELS = 4;
   private static final double ZOOM_PER_NOTCH = 1.3;
@@ -24,6 +27,7 @@ final class TimelineMouse extends MouseAdapter {
   private int pressX;
   private double anchorSeconds;
   private boolean dragged;
+  private Optional<BoundaryGrip> grip = Optional.empty();
 
   TimelineMouse(Timeline timeline, Desk desk, Variable<String> readout) {
     this.timeline = timeline;
@@ -42,6 +46,8 @@ final class TimelineMouse extends MouseAdapter {
             rows -> {
               pressX = event.getX();
               dragged = event.isShiftDown();
+              BoundaryGrip.tierAt(rows, event).ifPresent(desk.labelEditor()::setTier);
+              grip = dragged ? Optional.empty() : BoundaryGrip.at(rows, event);
               double seconds = rows.seconds(pressX);
               Focus focus = stage.focus();
               // With Shift, the end of the selection that is farther away stays put.
@@ -59,17 +65,26 @@ final class TimelineMouse extends MouseAdapter {
 
   @Override
   public void mouseDragged(MouseEvent event) {
-    dragged |= Math.abs(event.getX() - pressX) >= DRAG_PIXELS;
+    dragged |=
+        Math.abs(event.getX() - pressX) >= (grip.isPresent() ? DRAG_PIXELS / 2 : DRAG_PIXELS);
     timeline
         .rows()
         .filter(rows -> dragged && SwingUtilities.isLeftMouseButton(event))
         .ifPresent(
-            rows -> stage.setFocus(Focus.between(anchorSeconds, rows.seconds(event.getX()))));
+            rows ->
+                grip.ifPresentOrElse(
+                    held -> move(held, rows, event, false),
+                    () ->
+                        stage.setFocus(Focus.between(anchorSeconds, rows.seconds(event.getX())))));
     mouseMoved(event);
   }
 
   @Override
   public void mouseReleased(MouseEvent event) {
+    if (grip.isPresent() && SwingUtilities.isLeftMouseButton(event)) {
+      release(grip.get(), event);
+      return;
+    }
     timeline
         .rows()
         .filter(rows -> !dragged && SwingUtilities.isLeftMouseButton(event))
@@ -77,7 +92,14 @@ final class TimelineMouse extends MouseAdapter {
             rows -> {
               Optional<Focus> clicked = focusAt(rows, event);
               stage.setFocus(clicked.orElse(Focus.between(anchorSeconds, anchorSeconds)));
-              if (clicked.isPresent()) {
+              if (event.getClickCount() == 2 && BoundaryGrip.tierAt(rows, event).isPresent()) {
+                desk.labelEditor().startTyping();
+              } else if (event.getClickCount() == 2
+                  && rows.at(event.getY())
+                      .filter(row -> row.track() instanceof UnitTrack)
+                      .isPresent()) {
+                desk.labelEditor().goToSource();
+              } else if (clicked.isPresent()) {
                 desk.playSelection();
               }
             });
@@ -106,9 +128,11 @@ final class TimelineMouse extends MouseAdapter {
                               .orElse(""));
               timeline.setCursor(
                   Cursor.getPredefinedCursor(
-                      focusAt(rows, event).isPresent()
-                          ? Cursor.HAND_CURSOR
-                          : Cursor.DEFAULT_CURSOR));
+                      grip.or(() -> BoundaryGrip.at(rows, event)).isPresent()
+                          ? Cursor.E_RESIZE_CURSOR
+                          : focusAt(rows, event).isPresent()
+                              ? Cursor.HAND_CURSOR
+                              : Cursor.DEFAULT_CURSOR));
             });
   }
 
@@ -131,6 +155,31 @@ final class TimelineMouse extends MouseAdapter {
                 stage.zoom(Math.pow(ZOOM_PER_NOTCH, -notches), rows.seconds(event.getX()));
               }
             });
+  }
+
+  private void release(BoundaryGrip held, MouseEvent event) {
+    if (dragged) {
+      timeline.rows().ifPresent(rows -> move(held, rows, event, true));
+    } else {
+      stage.setFocus(Focus.between(held.seconds(), held.seconds()));
+      if (event.getClickCount() == 2) {
+        desk.labelEditor().startTyping();
+      }
+    }
+    grip = Optional.empty();
+  }
+
+  /** With Ctrl, a word's boundary does not follow its phone's. */
+  private void move(BoundaryGrip held, Rows rows, MouseEvent event, boolean settled) {
+    if (stage.source().isPresent()) {
+      desk.labelEditor()
+          .move(
+              held.labels(),
+              held.boundary(),
+              rows.seconds(event.getX()),
+              !event.isControlDown(),
+              settled);
+    }
   }
 
   private static Optional<Focus> focusAt(Rows rows, MouseEvent event) {

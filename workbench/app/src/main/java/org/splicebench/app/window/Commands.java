@@ -101,8 +101,8 @@ final class Commands {
 
   private void fillHistory(Menus menus) {
     Document document = desk.document();
-    Action undo = Actions.of("Undo", "menu Z", () -> travel(document::undo));
-    Action redo = Actions.of("Redo", "menu shift Z", () -> travel(document::redo));
+    Action undo = Actions.of("Undo", "menu Z", () -> desk.travel(document::undo));
+    Action redo = Actions.of("Redo", "menu shift Z", () -> desk.travel(document::redo));
     menus.group("Edit", undo, redo);
     menus.alias("control Y", redo);
     document
@@ -116,12 +116,6 @@ final class Commands {
               redo.putValue(
                   Action.NAME, "Redo" + document.redoName().map(name -> " " + name).orElse(""));
             });
-  }
-
-  private void travel(Runnable step) {
-    desk.stage().showTake();
-    desk.tell("");
-    step.run();
   }
 
   private void fillTakes(Menus menus) {

@@ -4,7 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import javax.swing.Action;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JList;
@@ -23,7 +23,6 @@ import org.splicebench.app.model.Desk;
 import org.splicebench.app.store.SampleVoice;
 import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.CorpusSearch;
-import org.splicebench.corpus.Skipped;
 import org.splicebench.io.FileNames;
 import org.splicebench.take.Synthesiser;
 
@@ -40,7 +39,7 @@ final class CorpusBrowser extends JPanel {
   private final Placeholder placeholder = new Placeholder(new JScrollPane(list));
   private final JButton skipped;
 
-  CorpusBrowser(Desk desk, Dialogs dialogs) {
+  CorpusBrowser(Desk desk, Action preview) {
     super(new MigLayout("insets 2 8 0 0, gap 2, fill, wrap, hidemode 3", "[grow, fill]"));
     this.desk = desk;
     name.putClientProperty(FlatClientProperties.STYLE, "font: bold");
@@ -56,23 +55,7 @@ final class CorpusBrowser extends JPanel {
           list.requestFocusInWindow();
           list.setSelectedIndex(0);
         });
-    skipped =
-        Actions.button(
-            Actions.of(
-                "Skipped",
-                "",
-                () ->
-                    corpus()
-                        .ifPresent(
-                            corpus ->
-                                dialogs.inform(
-                                    "Skipped Recordings",
-                                    corpus.skipped().stream()
-                                        .map(Skipped::reason)
-                                        .collect(Collectors.joining("\n\n"))))),
-            "skipped",
-            "",
-            "See which recordings could not be used, and why");
+    skipped = Actions.button(preview, "skipped", "", "See which files could not be used, and why");
     skipped.putClientProperty(FlatClientProperties.OUTLINE, FlatClientProperties.OUTLINE_WARNING);
     setUpList();
     add(name, "wmin 0");
@@ -138,9 +121,11 @@ final class CorpusBrowser extends JPanel {
                                 + ":"
                                 + String.join(" ", corpus.phoneSet().symbols()))
                     .orElse("")));
+    int warned = corpus().map(corpus -> corpus.warnings().size()).orElse(0);
     int left = corpus().map(corpus -> corpus.skipped().size()).orElse(0);
-    skipped.setText(Text.count(left, "recording") + " skipped…");
-    skipped.setVisible(left > 0);
+    skipped.setText(
+        left > 0 ? Text.count(left, "file") + " skipped…" : Text.count(warned, "warning") + "…");
+    skipped.setVisible(left + warned > 0);
     find();
   }
 

@@ -88,7 +88,14 @@ final class Dialogs {
   boolean mayReplace(List<Path> files) {
     List<String> there = files.stream().filter(Files::exists).map(FileNames::name).toList();
     return there.isEmpty()
-        || ask("Replace", "Replace " + String.join(", ", there) + "?", "Replace", "Cancel") == 0;
+        || ask(
+                "Replace",
+                "Replace "
+                    + String.join(", ", there.subList(0, Math.min(there.size(), 10)))
+                    + (there.size() > 10 ? " and " + (there.size() - 10) + " more?" : "?"),
+                "Replace",
+                "Cancel")
+            == 0;
   }
 
   /** Adds the extension if it is missing. */
@@ -100,7 +107,7 @@ final class Dialogs {
     return chosen(chooser, chooser.showSaveDialog(frame))
         .map(
             path ->
-                FileNames.extension(path).equals(extension)
+                FileNames.extension(path).equalsIgnoreCase(extension)
                     ? path
                     : path.resolveSibling(FileNames.name(path) + "." + extension));
   }

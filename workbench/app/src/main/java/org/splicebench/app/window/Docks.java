@@ -123,8 +123,10 @@ final class Docks extends JPanel {
   public void doLayout() {
     super.doLayout();
     if (!laidOut && getHeight() > 0) {
-      bottom.setSelectedIndex(
-          Math.min(bottom.getTabCount() - 1, Math.max(0, settings.number("panel", 0))));
+      if (bottom.getSelectedIndex() == 0) {
+        bottom.setSelectedIndex(
+            Math.min(bottom.getTabCount() - 1, Math.max(0, settings.number("panel", 0))));
+      }
       laidOut = true;
       placeDivider();
     }

@@ -19,6 +19,8 @@ import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import org.splicebench.api.Views;
 import org.splicebench.api.timeline.Track;
+import org.splicebench.api.ui.Actions;
+import org.splicebench.api.ui.Lazy;
 import org.splicebench.app.model.Desk;
 import org.splicebench.app.play.Speaker;
 import org.splicebench.app.plugin.Plugins;
@@ -54,17 +56,22 @@ public final class MainWindow implements Views {
     frame = new JFrame();
     dialogs = new Dialogs(frame, settings);
     autosave = new Autosave(desk, new Recovery(home));
-    files = new SessionFiles(desk, dialogs, settings, autosave);
+    JComponent preview = new Lazy(() -> new ImportPanel(desk));
+    Action showPreview = Actions.of("Import Preview", "menu shift I", () -> reveal(preview));
+    files = new SessionFiles(desk, dialogs, settings, autosave, () -> reveal(preview));
     menus = new Menus(frame);
     ViewMenu view = new ViewMenu(desk, settings, menus);
     timeline = new Timeline(desk, view.timelineOptions(), view::trackSwitch);
     Commands commands = new Commands(desk, dialogs);
     toolbar = new Toolbar(desk, commands, timeline);
-    CorpusBrowser browser = new CorpusBrowser(desk, dialogs);
-    stage = new StagePanel(desk, timeline, files);
+    CorpusBrowser browser = new CorpusBrowser(desk, showPreview);
+    LabelCommands labels = new LabelCommands(desk, dialogs);
+    stage = new StagePanel(desk, timeline, files, labels.bar(timeline));
     docks = new Docks(stage, settings);
     menus.add("View", docks.enlargeAction());
     docks.add(Dock.LEFT, "Corpus", browser);
+    JComponent suspects = new Lazy(() -> new SuspectsPanel(desk));
+    docks.add(Dock.LEFT, "Suspects", suspects);
     status = new StatusBar(desk, timeline.readout());
     FileMenu.fill(
         menus,
@@ -73,8 +80,17 @@ public final class MainWindow implements Views {
         desk,
         new FigureMenu(desk, dialogs, menus, timeline, docks::front).menu(),
         this::close);
-    commands.fill(menus, toolbar::focusSentence, browser::focusSearch, timeline);
+    commands.fill(
+        menus,
+        toolbar::focusSentence,
+        () -> {
+          reveal(browser);
+          browser.focusSearch();
+        },
+        timeline);
+    labels.fill(menus, Actions.of("Suspect Units", "", () -> reveal(suspects)), showPreview);
     plugins.install(desk, this);
+    docks.add(Dock.BOTTOM, "Import", preview);
     HelpMenu.fill(menus, dialogs);
     if (!plugins.problems().isEmpty()) {
       SwingUtilities.invokeLater(() -> dialogs.error(String.join("\n\n", plugins.problems())));
@@ -82,6 +98,7 @@ public final class MainWindow implements Views {
     frame.add(toolbar, BorderLayout.NORTH);
     frame.add(docks);
     frame.add(status, BorderLayout.SOUTH);
+    FileDrop.install(frame, files::openDropped);
     setUpFrame();
   }
 

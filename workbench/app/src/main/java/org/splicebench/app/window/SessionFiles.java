@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import org.splicebench.InputException;
+import org.splicebench.api.Session;
 import org.splicebench.api.ui.Text;
 import org.splicebench.app.model.Desk;
 import org.splicebench.app.store.Export;
@@ -17,8 +18,11 @@ import org.splicebench.app.store.Settings;
 import org.splicebench.app.store.ViewState;
 import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.CorpusFolder;
+import org.splicebench.corpus.ImportSettings;
+import org.splicebench.corpus.LabelEdits;
 import org.splicebench.io.DictionaryFile;
 import org.splicebench.io.FileNames;
+import org.splicebench.io.LabelFiles;
 import org.splicebench.io.SoundFiles;
 import org.splicebench.take.Synthesis;
 
@@ -29,7 +33,11 @@ final class SessionFiles {
   private final Settings settings;
   private final Autosave autosave;
 
-  SessionFiles(Desk desk, Dialogs dialogs, Settings settings, Autosave autosave) {
+  private final Runnable showPreview;
+
+  SessionFiles(
+      Desk desk, Dialogs dialogs, Settings settings, Autosave autosave, Runnable showPreview) {
+    this.showPreview = showPreview;
     this.desk = desk;
     this.dialogs = dialogs;
     this.settings = settings;
@@ -71,7 +79,19 @@ final class SessionFiles {
     dialogs.chooseFolder("Open Voice Folder").ifPresent(this::open);
   }
 
-  /** Opens a session, a folder or a recording. If that fails, the present session stays. */
+  /** Files of one recording open it; those of several open their folder. */
+  void openDropped(List<Path> paths) {
+    Path first = paths.stream().filter(SoundFiles::isSound).findFirst().orElse(paths.get(0));
+    boolean several =
+        paths.stream().filter(path -> Files.isDirectory(path) || SoundFiles.isSound(path)).count()
+            > 1;
+    open(several ? first.resolve("..") : first);
+  }
+
+  /**
+   * Opens a session, a folder, or a recording by its sound or its labels. If that fails, the
+   * present session stays.
+   */
   void open(Path given) {
     Path path = given.toAbsolutePath().normalize();
     attempt(
@@ -85,8 +105,18 @@ final class SessionFiles {
                   }
                 });
           } else if (SoundFiles.isSound(path)) {
-            desk.stage().showFile(path, dialogs::error);
+            desk.showFile(path, dialogs::error);
             settings.addRecent(path);
+          } else if (LabelFiles.isLabels(path)) {
+            open(
+                LabelFiles.isList(path)
+                    ? path.resolve("..")
+                    : CorpusFolder.recordingOf(path)
+                        .orElseThrow(
+                            () ->
+                                InputException.in(
+                                    path,
+                                    "these are labels, but no recording of this name lies beside them. Open the recording or its folder.")));
           } else {
             // Read twice: first to refuse a bad file without a question, then in case the answer
             // was to save it.
@@ -137,9 +167,36 @@ final class SessionFiles {
                 ifVoice(
                     folder,
                     () -> {
-                      desk.edit("Change Voice", session -> session.withCorpus(Optional.of(folder)));
+                      boolean keep = keepsLabels();
+                      desk.edit(
+                          "Change Voice",
+                          session ->
+                              (keep
+                                      ? session
+                                      : session
+                                          .withLabels(LabelEdits.NONE)
+                                          .withReading(ImportSettings.DEFAULT))
+                                  .withCorpus(Optional.of(folder)));
                       desk.pipeline().retry();
                     }));
+  }
+
+  /**
+   * Another speaker's recordings may bear the same names, and must not get these corrections
+   * unasked.
+   */
+  private boolean keepsLabels() {
+    Session session = desk.session().get();
+    return session.corpus().filter(folder -> !Files.isDirectory(folder)).isPresent()
+        || (!session.labels().byKey().isEmpty()
+            && dialogs.ask(
+                    "Corrected Labels",
+                    "This session has corrected labels for "
+                        + Text.count(session.labels().byKey().size(), "recording")
+                        + ". Does the new folder hold the same recordings?",
+                    "No, Drop Them",
+                    "Yes, Keep Them")
+                == 1);
   }
 
   void chooseDictionary() {
@@ -229,6 +286,7 @@ final class SessionFiles {
   private void showFolder(Path folder) {
     showNew(Optional.of(folder.toAbsolutePath().normalize()));
     settings.addRecent(folder);
+    showPreview.run();
   }
 
   private void showSession(Saved saved, Optional<Path> file, boolean unsaved) {
@@ -255,24 +313,19 @@ final class SessionFiles {
                     }));
   }
 
-  /** Checks that the folder holds labelled recordings before anything is given up for it. */
+  /** Checks that the folder holds recordings before anything is given up for it. */
   private void ifVoice(Path folder, Runnable then) {
     desk.jobs()
         .start(
             this,
             progress -> CorpusFolder.scan(folder),
             found -> {
-              if (found.stream().anyMatch(files -> !files.labels().isEmpty())) {
+              if (!found.isEmpty()) {
                 then.run();
               } else {
                 dialogs.error(
                     folder
-                        + (found.isEmpty()
-                            ? " holds no WAV or FLAC recordings."
-                            : " holds "
-                                + Text.count(found.size(), "recording")
-                                + ", but no labels.")
-                        + " A voice is a folder of recordings, each with a TextGrid or xlabel file of the same name beside it or in a sibling folder.");
+                        + " holds no recordings. A voice is a folder of recordings, each with labels of the same name beside it or in a sibling folder.");
               }
             },
             dialogs::error);

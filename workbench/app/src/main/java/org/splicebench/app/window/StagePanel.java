@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollBar;
@@ -19,6 +20,7 @@ import org.splicebench.api.ui.Actions;
 import org.splicebench.api.ui.Palette;
 import org.splicebench.api.ui.Text;
 import org.splicebench.app.model.Desk;
+import org.splicebench.app.model.Source;
 import org.splicebench.app.model.Stage;
 import org.splicebench.app.model.Viewport;
 import org.splicebench.app.timeline.Timeline;
@@ -40,7 +42,7 @@ final class StagePanel extends JPanel {
   private final JPanel remedies = new JPanel(new MigLayout("insets 0"));
   private boolean updating;
 
-  StagePanel(Desk desk, Timeline timeline, SessionFiles files) {
+  StagePanel(Desk desk, Timeline timeline, SessionFiles files, JComponent labelBar) {
     super(new MigLayout("insets 0, gap 0, fill, wrap, hidemode 3", "[grow, fill]"));
     this.desk = desk;
     this.stage = desk.stage();
@@ -53,7 +55,7 @@ final class StagePanel extends JPanel {
             Actions.of(
                 "Use as Target",
                 "",
-                () -> stage.source().flatMap(Stage.Source::asTarget).ifPresent(desk::say)),
+                () -> stage.source().flatMap(Source::asTarget).ifPresent(desk::say)),
             "use as target",
             "Use as target",
             "Synthesise this recording's phones, durations and F0 with the voice");
@@ -84,6 +86,7 @@ final class StagePanel extends JPanel {
     timeline.add(waiting, "w 100:460:460");
     timeline.add(remedies);
     add(sourceBanner);
+    add(labelBar, "wmin 0");
     add(noticeBanner);
     add(timeline, "growy, pushy, h 0:100:");
     add(scroll);
@@ -104,10 +107,15 @@ final class StagePanel extends JPanel {
   }
 
   private void update() {
-    Optional<Stage.Source> source = stage.source();
+    Optional<Source> source = stage.source();
     sourceBanner.setVisible(source.isPresent());
-    source.ifPresent(shown -> sourceName.setText("Recording: " + shown.scene().title()));
-    useAsTarget.setVisible(source.flatMap(Stage.Source::asTarget).isPresent());
+    source.ifPresent(
+        shown ->
+            sourceName.setText(
+                "Recording: "
+                    + shown.scene().title()
+                    + (desk.labelEditor().corrected() ? " (labels corrected)" : "")));
+    useAsTarget.setVisible(source.flatMap(Source::asTarget).isPresent());
     String text =
         Stream.concat(
                 desk.pipeline().voiceWarning().stream(),

@@ -102,7 +102,7 @@ class CommandLineTest {
     Files.writeString(Samples.digits(folder).resolve("digits_3.flac"), "broken");
     Samples.Result first = run("index", folder);
     assertThat(first.status()).isZero();
-    assertThat(first.err()).contains("digits_3.flac", "not a WAV or FLAC");
+    assertThat(first.err()).contains("digits_3.flac", "does not begin as WAV");
     assertThat(json(first.out()).get("analysed").asInt()).isEqualTo(9);
     assertThat(json(run("index", folder).out()).get("analysed").asInt()).isZero();
   }
@@ -353,7 +353,7 @@ class CommandLineTest {
           1 | stats roc pom.xml                          | columns score, label
           2 | analyze a.wav --feature jitter --out x.csv | --feature
       1 | info missing.wav                           | missing.wav: cannot read it
-      1 | info pom.xml                               | pom.xml: not a
+      1 | info pom.xml                               | pom.xml: line 1
       1 | index missing                              | no such folder
       1 | render pom.xml --out x                     | not valid JSON
       1 | missing.splice                             | no such file
@@ -371,5 +371,19 @@ class CommandLineTest {
     Samples.Result result = run(command, "--help");
     assertThat(result.status()).isZero();
     assertThat(result.out()).startsWith("Usage: splicebench " + command);
+  }
+
+  @Test
+  void labelsOfAnotherFormatBecomeATextGridThatIsNotReplacedUnasked() throws IOException {
+    Path labels = Files.writeString(folder.resolve("a.phn"), "0 4000 h#\n4000 8000 aa\n");
+    WavWriter.write(folder.resolve("A.WAV"), new Audio(new float[8000], 8000), 16);
+    assertThat(run("textgrids", labels, "--out", folder).status()).isZero();
+    assertThat(json(run("info", folder.resolve("a.TextGrid")).out()).at("/tiers/0/items/1"))
+        .hasToString("{\"start\":0.5,\"end\":1.0,\"label\":\"aa\"}");
+    assertThat(run("textgrids", labels, "--out", folder).err()).contains("--replace");
+    assertThat(
+            json(run("info", Files.writeString(folder.resolve("b.lab"), "sil\naa\n")).out())
+                .at("/transcripts/0/lines"))
+        .hasToString("[\"sil\",\"aa\"]");
   }
 }

@@ -12,6 +12,8 @@ import org.splicebench.Progress;
 import org.splicebench.api.Plugin;
 import org.splicebench.app.Samples;
 import org.splicebench.app.store.Voices;
+import org.splicebench.corpus.ImportSettings;
+import org.splicebench.corpus.LabelEdits;
 import org.splicebench.cost.CostInfo;
 import org.splicebench.cost.JoinCost;
 import org.splicebench.prompt.Prompt;
@@ -47,7 +49,12 @@ class PluginsTest {
     Selection selection =
         voices
             .synthesiser(
-                voices.index(Optional.of(Samples.digits(folder)), Progress.NONE), Optional.empty())
+                voices.index(
+                    Optional.of(Samples.digits(folder)),
+                    ImportSettings.DEFAULT,
+                    LabelEdits.NONE,
+                    Progress.NONE),
+                Optional.empty())
             .synthesise(Take.of("A", Prompt.text("fine")), Progress.NONE)
             .selection();
     assertThat(selection.joins()).anyMatch(join -> join.cost().part("tempo") > 0);

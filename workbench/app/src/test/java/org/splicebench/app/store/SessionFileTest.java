@@ -2,6 +2,7 @@ package org.splicebench.app.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -10,6 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,13 +23,19 @@ import org.splicebench.InputException;
 import org.splicebench.analysis.FitOptions;
 import org.splicebench.api.Focus;
 import org.splicebench.api.Session;
+import org.splicebench.corpus.ImportSettings;
 import org.splicebench.corpus.JoinRef;
+import org.splicebench.corpus.LabelEdits;
 import org.splicebench.corpus.UnitRef;
 import org.splicebench.cost.CostSettings;
 import org.splicebench.cost.Inventory;
 import org.splicebench.cost.SpectralSettings;
 import org.splicebench.cost.Weight;
 import org.splicebench.joins.Verdict;
+import org.splicebench.label.Annotation;
+import org.splicebench.label.Interval;
+import org.splicebench.label.Tier;
+import org.splicebench.phonetics.PhoneClass;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.render.CutOut;
 import org.splicebench.repair.FusionSettings;
@@ -50,6 +61,23 @@ class SessionFileTest {
     assertThat(session.fusionCorpus()).contains(FORMAT_1.resolveSibling("fluent"));
     assertThat(session.corpus()).contains(FORMAT_1.resolveSibling("../voices/mine").normalize());
     assertThat(session.dictionary()).contains(FORMAT_1.resolveSibling("words.dict"));
+    assertThat(session.reading())
+        .isEqualTo(
+            new ImportSettings(
+                1, "s1", "MAU", "ORT", Set.of("sil", "<p:>"), Map.of("j", PhoneClass.VOWEL)));
+    assertThat(session.labels().byKey())
+        .containsOnly(
+            entry(
+                "s1/added",
+                new Annotation(
+                    List.of(
+                        Tier.ofIntervals(
+                            "MAU",
+                            List.of(new Interval(0, 0.25, "ə"), new Interval(0.25, 1, "")))))),
+            entry(
+                LabelEdits.keyOf(FORMAT_1.resolveSibling("other/x.wav")),
+                new Annotation(
+                    List.of(new Tier("tones", true, List.of(new Interval(0.5, 0.5, "H*")))))));
     assertThat(session.take().name()).isEqualTo("B");
     assertThat(session.takes().get(0))
         .isEqualTo(
@@ -124,5 +152,68 @@ class SessionFileTest {
     assertThatThrownBy(() -> SessionFile.read(file))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("bad.splice", message);
+  }
+
+  @Test
+  void damageGivesASessionThatRoundTripsOrAClearError() throws IOException {
+    List<String> damage =
+        List.of(
+            "null",
+            "-1",
+            "1e999",
+            "99999999999",
+            "\"\"",
+            "[]",
+            "{}",
+            "true",
+            "\"\\u0000\"",
+            "[".repeat(2000),
+            "0");
+    String whole = Files.readString(FORMAT_1);
+    List<MatchResult> values =
+        Pattern.compile("(?<=[:\\[,] ?)(-?[\\d.]+|\"[^\"]*\"(?!:)|true|false)")
+            .matcher(whole)
+            .results()
+            .toList();
+    Random random = new Random(6);
+    int refused = 0;
+    for (int trial = 0; trial < 400; trial++) {
+      MatchResult value = values.get(random.nextInt(values.size()));
+      Path file =
+          Files.writeString(
+              folder.resolve("mutant"),
+              new StringBuilder(whole)
+                  .replace(value.start(), value.end(), damage.get(random.nextInt(damage.size()))));
+      try {
+        Saved read = SessionFile.read(file);
+        if (trial % 8 == 0) {
+          SessionFile.write(file, read);
+          assertThat(SessionFile.read(file).session().labels()).isEqualTo(read.session().labels());
+        }
+      } catch (InputException e) {
+        assertThat(e).hasMessageContaining("mutant");
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(1, 399);
+  }
+
+  @Test
+  void exportedLabelsStayInTheirFolder() {
+    assertThat(
+            LabelExport.of(
+                    Map.of(
+                        "../../up",
+                        Annotation.NONE,
+                        "/root",
+                        Annotation.NONE,
+                        "s1/a",
+                        Annotation.NONE),
+                    folder)
+                .files()
+                .keySet())
+        .hasSize(3)
+        .contains(folder.resolve("s1/a.TextGrid"))
+        .allMatch(file -> file.normalize().startsWith(folder));
   }
 }

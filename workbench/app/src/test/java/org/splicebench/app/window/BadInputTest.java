@@ -47,8 +47,11 @@ class BadInputTest extends GuiTest {
     type("five");
     assertThat(settled().take().prompt().value()).isEqualTo("five");
     frame.label("no sound").requireVisible();
-    frame.button("skipped").requireText("1 recording skipped…").click();
-    assertThat(answer("OK")).contains("digits_3.flac", "not a WAV or FLAC");
+    frame.button("skipped").requireText("1 file skipped…").click();
+    await("the preview", () -> frame.table("import files").target().getRowCount() > 0);
+    frame.table("import files").selectRows(0);
+    assertThat(frame.textBox("import detail").text())
+        .contains("digits_3.flac", "does not begin as WAV");
   }
 
   @Test

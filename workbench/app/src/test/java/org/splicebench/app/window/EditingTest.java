@@ -130,6 +130,7 @@ class EditingTest extends GuiTest {
   @Test
   void aCandidateIsBannedAndFoundInItsRecording() throws IOException {
     launchOnDigits();
+    frame.tabbedPane("panels").selectTab("Candidates");
     Synthesis first = settled();
     int slot =
         IntStream.range(0, 100)
