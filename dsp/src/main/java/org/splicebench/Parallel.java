@@ -7,6 +7,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -47,6 +49,31 @@ public final class Parallel {
       throw e;
     }
     return IntStream.range(0, items.size()).mapToObj(results::get).toList();
+  }
+
+  /**
+   * As {@link #map}, for items that may each take long: the work reports how far it is with its
+   * own.
+   */
+  public static <T, R> List<R> mapInParts(
+      List<T> items, String stage, Progress progress, BiFunction<T, Progress, R> work) {
+    DoubleAdder done = new DoubleAdder();
+    return map(
+        items,
+        stage,
+        Progress.NONE,
+        item -> {
+          double[] reached = {0};
+          Progress own =
+              (ignored, fraction) -> {
+                done.add(fraction - reached[0]);
+                reached[0] = fraction;
+                progress.report(stage, Math.min(1, done.sum() / items.size()));
+              };
+          R result = work.apply(item, own);
+          own.report(stage, 1);
+          return result;
+        });
   }
 
   private static void startDaemon(Runnable work) {

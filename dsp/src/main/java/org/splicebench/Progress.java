@@ -11,4 +11,9 @@ public interface Progress {
    * @throws CancellationException if the work is no longer wanted
    */
   void report(String stage, double fraction);
+
+  /** For work that makes up the part of a stage between two fractions. */
+  default Progress part(String stage, double from, double to) {
+    return (ignored, fraction) -> report(stage, from + (to - from) * fraction);
+  }
 }

@@ -20,6 +20,7 @@ class LayersTest {
               ".stats",
               ".analysis",
               ".vocoder",
+              ".learn",
               ".phonetics",
               ".corpus",
               ".prompt",
@@ -29,7 +30,8 @@ class LayersTest {
               ".repair",
               ".take",
               ".joins",
-              ".compare")
+              ".compare",
+              ".align")
           .map(name -> "org.splicebench" + name)
           .toList();
   private static final JavaClasses ENGINE = new ClassFileImporter().importPath("target/classes");

@@ -44,6 +44,11 @@ public final class Mfcc {
 
   /** The cepstrum of the first {@code length} samples, which are already windowed. */
   public double[] of(double[] frame, int length) {
+    return ofBands(logBands(frame, length));
+  }
+
+  /** ln(mⱼ) of the same. */
+  public double[] logBands(double[] frame, int length) {
     fft.power(frame, length, power);
     double[] sums = new double[FILTERS + 2];
     for (int k = 1; k < power.length - 1; k++) {
@@ -55,6 +60,11 @@ public final class Mfcc {
     for (int j = 0; j < FILTERS; j++) {
       logs[j] = Math.log(Math.max(FLOOR, sums[j + 1]));
     }
+    return logs;
+  }
+
+  /** The cepstrum of {@link #logBands}. */
+  public double[] ofBands(double[] logs) {
     double[] cepstrum = new double[cosines.length];
     for (int n = 0; n < cepstrum.length; n++) {
       cepstrum[n] = Vectors.dot(cosines[n], logs);

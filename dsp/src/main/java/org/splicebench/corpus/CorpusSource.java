@@ -3,7 +3,9 @@ package org.splicebench.corpus;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.splicebench.InputException;
 import org.splicebench.io.Labels;
 
@@ -18,6 +20,25 @@ public record CorpusSource(
   /** The recordings of the chosen speaker, or of all. */
   public List<RecordingFiles> recordings() {
     return contents.recordings().stream().filter(settings::includes).toList();
+  }
+
+  /** Says which corrections belong to no recording of the folder, if any do not. */
+  public Optional<String> strayEdits() {
+    Set<String> names =
+        contents.recordings().stream().map(RecordingFiles::name).collect(Collectors.toSet());
+    List<String> stray =
+        edits.byKey().keySet().stream()
+            .filter(key -> !names.contains(key) && LabelEdits.fileOf(key).isEmpty())
+            .toList();
+    return stray.stream()
+        .findFirst()
+        .map(
+            first ->
+                "The session's labels for \""
+                    + first
+                    + "\""
+                    + (stray.size() > 1 ? " and " + (stray.size() - 1) + " more" : "")
+                    + " are kept but not used: the voice has no recording of that name.");
   }
 
   /** The folder's entry for a sound file, if the file is one of its recordings. */

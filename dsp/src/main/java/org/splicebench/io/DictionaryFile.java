@@ -1,6 +1,8 @@
 package org.splicebench.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +23,13 @@ public final class DictionaryFile {
 
   /** Each word, in lower case, with its likeliest pronunciation, or else its first. */
   public static Map<String, List<String>> read(Path file) {
-    Map<String, Entry> entries = new HashMap<>();
+    return readAll(file).entrySet().stream()
+        .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> entry.getValue().get(0)));
+  }
+
+  /** Each word, in lower case, with all its pronunciations, the likeliest first. */
+  public static Map<String, List<List<String>>> readAll(Path file) {
+    Map<String, List<Entry>> entries = new HashMap<>();
     int number = 0;
     for (String line : TextFile.read(file).lines().toList()) {
       number++;
@@ -46,14 +54,21 @@ public final class DictionaryFile {
               .replaceFirst("")
               .toLowerCase(Locale.ROOT)
               .replace('’', '\'');
-      entries.merge(
-          word, entry, (first, later) -> later.probability() > first.probability() ? later : first);
+      entries.computeIfAbsent(word, key -> new ArrayList<>()).add(entry);
     }
     if (entries.isEmpty()) {
       throw InputException.in(file, "it holds no words. Write a word and its phones on each line.");
     }
     return entries.entrySet().stream()
-        .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, e -> e.getValue().phones()));
+        .collect(
+            Collectors.toUnmodifiableMap(
+                Map.Entry::getKey,
+                e ->
+                    e.getValue().stream()
+                        .sorted(Comparator.comparingDouble(Entry::probability).reversed())
+                        .map(Entry::phones)
+                        .distinct()
+                        .toList()));
   }
 
   /** MFA may put up to four numbers first. A bare "1" counts as one; other digits are SAMPA. */

@@ -136,7 +136,13 @@ final class HtkLabels implements LabelFormat {
     if (samples) {
       return source.rate().getAsInt();
     }
-    return rows.stream().anyMatch(row -> row.end() >= LATEST_SECONDS) ? HTK_UNITS_PER_SECOND : 1;
+    if (rows.stream().anyMatch(row -> row.end() >= LATEST_SECONDS)) {
+      return HTK_UNITS_PER_SECOND;
+    }
+    if (lengths[lengths.length / 2] > 100) {
+      source.warn("its times are read as seconds. If they count samples, name it .phn.");
+    }
+    return 1;
   }
 
   /** A name lasts until the next of its level, or until a pause that has none. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -113,7 +114,22 @@ public final class Corrections {
     Tier own = labels.tiers().get(tier);
     List<Interval> items = new ArrayList<>(own.items());
     items.set(item, items.get(item).withLabel(Normalizer.normalize(label, Normalizer.Form.NFC)));
-    return labels.with(tier, own.withItems(items));
+    Annotation changed = labels.with(tier, own.withItems(items));
+    // The aligner's confidence was in the old label.
+    return labels
+        .tier(Annotation.CONFIDENCE)
+        .filter(
+            sure ->
+                labels.phones().equals(Optional.of(own))
+                    && sure.indexAt(items.get(item).middleSeconds()) >= 0)
+        .map(
+            sure ->
+                retype(
+                    changed,
+                    labels.tiers().indexOf(sure),
+                    sure.indexAt(items.get(item).middleSeconds()),
+                    ""))
+        .orElse(changed);
   }
 
   private static boolean movable(Tier tier, int boundary) {

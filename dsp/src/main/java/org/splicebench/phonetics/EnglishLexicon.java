@@ -100,6 +100,19 @@ public final class EnglishLexicon {
         .toList();
   }
 
+  /** Whether the lexicon lists the word, so that it need not be guessed from its spelling. */
+  public static boolean lists(String word) {
+    if (PREFERRED.containsKey(word) || word.matches("[a-z]\\.")) {
+      return true;
+    }
+    synchronized (Loaded.CMU) {
+      return word.matches("[a-z][a-z']*")
+          && Loaded.CMU.getPhones(
+                  word.replaceFirst("(n't|'[a-z]{0,2})$", "").replace("'", ""), null, false)
+              != null;
+    }
+  }
+
   private static List<String> phones(String word) {
     if (word.endsWith(".")) {
       return word.equals("a.") ? List.of("ey1") : phones(word.substring(0, 1));

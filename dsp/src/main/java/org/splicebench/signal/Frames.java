@@ -1,5 +1,6 @@
 package org.splicebench.signal;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Feature vectors of one length, a row for each frame, in one flat array. */
@@ -57,6 +58,14 @@ public final class Frames {
     for (int i = 0; i < width; i++) {
       values[row * width + i] = (float) vector[i];
     }
+  }
+
+  /** A copy of the rows from {@code from} up to {@code to}, as far as there are any. */
+  public Frames between(int from, int to) {
+    int first = Math.max(0, Math.min(rows(), from));
+    return new Frames(
+        Arrays.copyOfRange(values, first * width, Math.max(first, Math.min(rows(), to)) * width),
+        width);
   }
 
   /** A copy of the chosen rows, in the order given. */

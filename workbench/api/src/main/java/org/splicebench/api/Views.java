@@ -48,5 +48,11 @@ public interface Views {
   /** Gives the action's key to the panel while that is on screen, in place of any menu item's. */
   void addKey(JComponent panel, Action action);
 
+  /**
+   * Lets the user record from the microphone. The recording joins the session, is shown, and is
+   * aligned with its text.
+   */
+  void recordSpeech();
+
   void showError(String message);
 }

@@ -5,10 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.splicebench.align.AlignmentExperiment;
 import org.splicebench.api.Session;
+import org.splicebench.app.store.SampleVoice;
 import org.splicebench.app.store.SessionFile;
 import org.splicebench.app.store.Voices;
 import org.splicebench.compare.FusionExperiment;
+import org.splicebench.corpus.CorpusSource;
 import org.splicebench.corpus.LabelEdits;
 import org.splicebench.cost.CostSettings;
 import org.splicebench.io.FileNames;
@@ -28,13 +31,14 @@ import picocli.CommandLine.Parameters;
 final class EvaluateCommand extends Subcommand {
   enum Study {
     DYNAMICS,
-    FUSION
+    FUSION,
+    ALIGNMENT
   }
 
   @Parameters(
       paramLabel = "STUDY",
       description =
-          "dynamics: spectral dynamics as a join cost (Kirkpatrick et al. 2007). fusion: unit fusion (Wouters and Macon 2000).")
+          "dynamics: spectral dynamics as a join cost (Kirkpatrick et al. 2007). fusion: unit fusion (Wouters and Macon 2000). alignment: the aligner's boundaries against the corpus's own.")
   private Study study;
 
   @Option(
@@ -55,10 +59,36 @@ final class EvaluateCommand extends Subcommand {
           "For fusion, uses the sentences that are kept for choosing settings, not those that are reported on.")
   private boolean tuningSet;
 
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description =
+          "For alignment, the first N recordings keep their labels and seed the training. Default: 0.")
+  private int seeds;
+
   @Mixin private ImportOptions reading;
 
   @Override
   public Integer call() throws IOException {
+    terminal()
+        .out()
+        .print(
+            switch (study) {
+              case DYNAMICS, FUSION -> onVoice();
+              case ALIGNMENT ->
+                  AlignmentReport.text(
+                      AlignmentExperiment.run(source(), Math.max(0, seeds), terminal().progress()));
+            });
+    terminal().out().flush();
+    return 0;
+  }
+
+  private CorpusSource source() {
+    return CorpusSource.of(
+        corpus == null ? SampleVoice.folder() : corpus, reading.settings(this), LabelEdits.NONE);
+  }
+
+  private String onVoice() throws IOException {
     Optional<Session> session =
         Optional.ofNullable(verdicts)
             .filter(file -> FileNames.extension(file).equals(SessionFile.EXTENSION))
@@ -79,15 +109,8 @@ final class EvaluateCommand extends Subcommand {
             Optional.empty());
     CostSettings costs =
         session.map(saved -> saved.take().costs()).orElse(voices.catalogue().costs().defaults());
-    terminal()
-        .out()
-        .print(
-            switch (study) {
-              case DYNAMICS -> new DynamicsReport(voice, costs, terminal().progress()).text(given);
-              case FUSION ->
-                  FusionReport.text(new FusionExperiment(voice, tuningSet), terminal().progress());
-            });
-    terminal().out().flush();
-    return 0;
+    return study == Study.DYNAMICS
+        ? new DynamicsReport(voice, costs, terminal().progress()).text(given)
+        : FusionReport.text(new FusionExperiment(voice, tuningSet), terminal().progress());
   }
 }

@@ -30,6 +30,7 @@ import picocli.CommandLine.Parameters;
       SayCommand.class,
       RenderCommand.class,
       TextGridsCommand.class,
+      AlignCommand.class,
       StatsCommand.class,
       EvaluateCommand.class
     })

@@ -39,6 +39,7 @@ record Terminal(AnalysisCache cache, PrintWriter out, PrintWriter err) {
     corpus.warnings().forEach(remark -> warn(remark.reason()));
     corpus.skipped().forEach(skipped -> warn("skipped " + skipped.reason()));
     corpus.cacheProblem().ifPresent(this::warn);
+    corpus.source().strayEdits().ifPresent(this::warn);
     return corpus;
   }
 

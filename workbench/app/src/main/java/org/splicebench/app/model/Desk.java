@@ -43,6 +43,7 @@ public final class Desk implements Workbench, AutoCloseable {
   private final Variable<Optional<ShownRecording>> recordingOnShow =
       new Variable<>(Optional.empty());
   private final LabelEditor labelEditor;
+  private final Aligning aligning;
   private final Document document;
   private final Pipeline pipeline;
   private final Stage stage;
@@ -61,6 +62,11 @@ public final class Desk implements Workbench, AutoCloseable {
     pipeline.voice().watch(voice -> voice.ifPresent(this::followChannel));
     stage.revision().watch(revision -> followSource());
     labelEditor = new LabelEditor(this);
+    aligning = new Aligning(this);
+  }
+
+  public Aligning aligning() {
+    return aligning;
   }
 
   public LabelEditor labelEditor() {
@@ -105,6 +111,7 @@ public final class Desk implements Workbench, AutoCloseable {
     message.set("");
     transport.looping().set(saved.view().loop());
     pipeline.forgetScene();
+    aligning.forget();
     stage.restore(saved.view(), saved.session().take().prompt());
     document.replace(saved.session(), file, unsaved);
   }
@@ -209,7 +216,8 @@ public final class Desk implements Workbench, AutoCloseable {
                     LabelEdits.keyOf(audio),
                     () -> CorpusFolder.of(audio),
                     session().get().reading().channel(),
-                    unreadable));
+                    unreadable,
+                    () -> {}));
   }
 
   /** Shows a recording of the voice's folder, whether or not the voice uses it. */
@@ -220,7 +228,13 @@ public final class Desk implements Workbench, AutoCloseable {
         .ifPresentOrElse(
             recording -> stage.showRecording(recording, Focus.NONE, () -> {}),
             () ->
-                stage.showFile(name, () -> files, session().get().reading().channel(), unreadable));
+                stage.showFile(
+                    name, () -> files, session().get().reading().channel(), unreadable, () -> {}));
+  }
+
+  /** Shows a sound file that is no part of the voice, and then runs {@code shown}. */
+  public void showOutsideFile(Path audio, Runnable shown) {
+    stage.showFile(LabelEdits.keyOf(audio), () -> CorpusFolder.of(audio), 0, this::tell, shown);
   }
 
   /** Undoes or redoes a step, and shows what it changed: the take, or a recording's labels. */

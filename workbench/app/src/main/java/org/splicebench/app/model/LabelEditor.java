@@ -2,6 +2,7 @@ package org.splicebench.app.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.splicebench.api.Focus;
 import org.splicebench.api.Variable;
 import org.splicebench.api.Watched;
@@ -140,15 +141,17 @@ public final class LabelEditor {
             });
   }
 
-  public void retype(String label) {
-    active()
-        .filter(own -> itemIndex(own) >= 0)
-        .ifPresent(
-            own ->
-                change(
-                    "Retype Label",
-                    true,
-                    Corrections.retype(labels(), tier.get(), itemIndex(own), label)));
+  /** Retypes the item that is selected now, for as long as it is on show and unchanged. */
+  public Consumer<String> retyper() {
+    String key = shownKey;
+    int index = tier.get();
+    Optional<Interval> item = item();
+    return label ->
+        item.filter(old -> key.equals(shownKey) && index < labels().tiers().size())
+            .map(old -> labels().tiers().get(index).items().indexOf(old))
+            .filter(at -> at >= 0)
+            .ifPresent(
+                at -> change("Retype Label", true, Corrections.retype(labels(), index, at, label)));
   }
 
   public void addTier(String name) {

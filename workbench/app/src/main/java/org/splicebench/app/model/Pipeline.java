@@ -221,7 +221,7 @@ public final class Pipeline {
     try {
       return new Opened(
           voices.synthesiser(corpus, wanted.dictionary(), wanted.fusionCorpus(), progress),
-          corpus.cacheProblem());
+          corpus.source().strayEdits().or(corpus::cacheProblem));
     } catch (InputException e) {
       return new Opened(
           voices.synthesiser(corpus, Optional.empty()),

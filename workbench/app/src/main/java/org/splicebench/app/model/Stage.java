@@ -23,7 +23,7 @@ import org.splicebench.take.Synthesis;
  * own view and selection, so that looking at a source loses nothing.
  */
 public final class Stage {
-  private static final double SOURCE_CONTEXT_SECONDS = 1.5;
+  private static final double SOURCE_CONTEXT_SECONDS = 0.7;
 
   private final Jobs jobs;
   private final Consumer<String> failed;
@@ -164,7 +164,12 @@ public final class Stage {
   }
 
   /** Shows a sound file that the voice does not use. {@code told} hears its faults. */
-  void showFile(String key, Supplier<RecordingFiles> files, int channel, Consumer<String> told) {
+  void showFile(
+      String key,
+      Supplier<RecordingFiles> files,
+      int channel,
+      Consumer<String> told,
+      Runnable shown) {
     List<String> warnings = new ArrayList<>();
     jobs.start(
         this,
@@ -175,6 +180,7 @@ public final class Stage {
           if (!warnings.isEmpty()) {
             failed.accept(String.join(" ", warnings));
           }
+          shown.run();
         },
         told);
   }

@@ -2,6 +2,7 @@ package org.splicebench.app.store;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.splicebench.Parallel;
 import org.splicebench.Progress;
 import org.splicebench.corpus.LabelEdits;
+import org.splicebench.corpus.RecordingFiles;
 import org.splicebench.io.FileNames;
 import org.splicebench.io.TextGridWriter;
 import org.splicebench.label.Annotation;
@@ -30,6 +32,26 @@ public record LabelExport(Map<Path, Annotation> files) {
               }
               files.put(file, labels);
             });
+    return new LabelExport(files);
+  }
+
+  /**
+   * As {@link #of(Map, Path)}. In the voice's own folder, a recording's TextGrid takes the place of
+   * the one that it has.
+   */
+  public static LabelExport of(
+      Map<String, Annotation> byKey, Path folder, List<RecordingFiles> voice) {
+    Map<Path, Path> inUse = new HashMap<>();
+    for (RecordingFiles own : voice) {
+      own.labels().stream()
+          .filter(file -> FileNames.extension(file).equals("textgrid") && file.startsWith(folder))
+          .findFirst()
+          .ifPresent(file -> inUse.put(place(folder, own.name()), file));
+    }
+    Map<Path, Annotation> files = new LinkedHashMap<>();
+    of(byKey, folder)
+        .files()
+        .forEach((file, labels) -> files.put(inUse.getOrDefault(file, file), labels));
     return new LabelExport(files);
   }
 

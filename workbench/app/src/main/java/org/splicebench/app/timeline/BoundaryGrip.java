@@ -14,6 +14,9 @@ import org.splicebench.label.Tier;
 record BoundaryGrip(Annotation labels, int tier, int boundary) {
   private static final int REACH_PIXELS = 4;
 
+  /** Among narrower intervals no boundary can be aimed at, and a drag selects. */
+  private static final int NARROWEST_PIXELS = 3;
+
   static Optional<BoundaryGrip> at(Rows rows, MouseEvent event) {
     return tierAt(rows, event)
         .flatMap(
@@ -39,7 +42,9 @@ record BoundaryGrip(Annotation labels, int tier, int boundary) {
               return Optional.of(grip)
                   .filter(
                       found ->
-                          Math.abs(offset) <= Math.min(UIScale.scale(REACH_PIXELS), width / 3));
+                          width >= NARROWEST_PIXELS
+                              && Math.abs(offset)
+                                  <= Math.min(UIScale.scale(REACH_PIXELS), width / 3));
             });
   }
 

@@ -14,6 +14,8 @@ import javax.swing.JFrame;
 import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.splicebench.api.ui.Text;
 import org.splicebench.app.store.Export;
@@ -75,7 +77,7 @@ final class Dialogs {
     JFileChooser chooser = chooser(title);
     // Showing the files lets the user see that this is the right folder.
     chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
-    return chosen(chooser, chooser.showOpenDialog(frame))
+    return chosen(chooser, chooser.showDialog(frame, "Choose"))
         .map(path -> Files.isRegularFile(path) ? path.resolve("..").normalize() : path);
   }
 
@@ -129,6 +131,27 @@ final class Dialogs {
     return answer == JFileChooser.APPROVE_OPTION
         ? Optional.of(chooser.getSelectedFile().toPath().toAbsolutePath().normalize())
         : Optional.empty();
+  }
+
+  /** Asks for text of any length. */
+  Optional<String> askParagraph(String title, String question, String present, String verb) {
+    JTextArea area = new JTextArea(present, 5, 20);
+    area.setName("answer");
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    area.getInputMap().put(KeyStroke.getKeyStroke("ENTER"), "none");
+    area.addHierarchyListener(event -> SwingUtilities.invokeLater(area::requestFocusInWindow));
+    int answer =
+        JOptionPane.showOptionDialog(
+            frame,
+            new Object[] {body(question), new JScrollPane(area)},
+            title,
+            JOptionPane.DEFAULT_OPTION,
+            JOptionPane.PLAIN_MESSAGE,
+            null,
+            new String[] {verb, "Cancel"},
+            verb);
+    return Optional.of(area.getText().strip()).filter(text -> answer == 0 && !text.isEmpty());
   }
 
   private static JComponent body(String message) {

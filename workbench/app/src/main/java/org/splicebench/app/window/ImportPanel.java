@@ -56,14 +56,11 @@ final class ImportPanel extends JPanel {
   private static final List<Column<Row>> COLUMNS =
       List.of(
           Column.text("File", "Double-click a recording to see it", 130, Row::name),
-          Column.text("State", "Whether the voice uses it", 60, Row::state),
+          Column.text("State", "Whether the voice uses it", 80, Row::state),
           Column.text("Sound", "Length, sampling rate and channels", 120, Row::sound),
           Column.number("Phones", "Labels that are not pauses", 0, Row::phones),
           Column.text(
-              "Note",
-              "Why it is skipped, or what is wrong with it",
-              260,
-              row -> row.note().substring(row.note().indexOf(": ") + 1).strip()));
+              "Note", "Why it is skipped, or what is wrong with it", 260, ImportPanel::cause));
 
   private final Desk desk;
   private final WhenShown refresh = new WhenShown(this, this::survey);
@@ -191,10 +188,8 @@ final class ImportPanel extends JPanel {
               brief.apply(note),
               Optional.of(entry.files())));
     }
-    preview
-        .source()
-        .contents()
-        .strays()
+    preview.source().contents().strays().stream()
+        .filter(stray -> stray.name().startsWith(wanted.settings().speaker()))
         .forEach(
             stray ->
                 rows.add(
@@ -249,6 +244,11 @@ final class ImportPanel extends JPanel {
         + (preview.speakers().size() > 1 && preview.source().settings().speaker().isEmpty()
             ? " If the subfolders are speakers, choose one."
             : "");
+  }
+
+  /** The note, with only the extension left of the file that it names. */
+  private static String cause(Row row) {
+    return row.note().replaceFirst("^[^:]*(\\.\\w+: )", row.files().isPresent() ? "$1" : "");
   }
 
   private static String sound(Recording recording) {

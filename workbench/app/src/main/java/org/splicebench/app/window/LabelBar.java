@@ -1,15 +1,20 @@
 package org.splicebench.app.window;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Component;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 import org.splicebench.api.ui.Picker;
 import org.splicebench.api.ui.Text;
@@ -24,6 +29,8 @@ final class LabelBar extends JPanel {
   private final JTextField label = new JTextField();
   private List<String> titles = List.of();
   private Optional<Interval> shown = Optional.empty();
+  private Consumer<String> retyper = typed -> {};
+  private Optional<Component> cameFrom = Optional.empty();
 
   LabelBar(Desk desk, JComponent timeline, List<JButton> buttons) {
     super(new MigLayout("insets 2 8 2 4, gapx 4, fillx"));
@@ -41,14 +48,15 @@ final class LabelBar extends JPanel {
     label.addActionListener(
         event -> {
           commit();
-          timeline.requestFocusInWindow();
+          cameFrom.filter(Component::isShowing).orElse(timeline).requestFocusInWindow();
+          cameFrom = Optional.empty();
         });
     label.addFocusListener(
         new FocusAdapter() {
           @Override
           public void focusLost(FocusEvent event) {
             if (!event.isTemporary()) {
-              label.setText(text());
+              commit();
             }
           }
         });
@@ -62,15 +70,23 @@ final class LabelBar extends JPanel {
         .typing()
         .watch(
             count -> {
+              // From a list of suspects, the arrow keys can then go on.
+              cameFrom =
+                  Optional.ofNullable(
+                          KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner())
+                      .filter(JList.class::isInstance);
               label.requestFocusInWindow();
               label.selectAll();
             });
   }
 
+  /** Later, because a click elsewhere is still being handled when this is called. */
   private void commit() {
+    String typed = label.getText();
+    Consumer<String> retype = retyper;
     // The field shows line breaks as spaces, which is no change.
-    if (!label.getText().equals(text())) {
-      editor.retype(label.getText());
+    if (!typed.equals(text())) {
+      SwingUtilities.invokeLater(() -> retype.accept(typed));
     }
   }
 
@@ -87,9 +103,13 @@ final class LabelBar extends JPanel {
     }
     tiers.setValue(editor.tier().get());
     if (!editor.item().equals(shown) || shown.isEmpty()) {
+      if (label.isFocusOwner()) {
+        commit();
+      }
       shown = editor.item();
       label.setText(text());
     }
+    retyper = editor.retyper();
     label.setEnabled(shown.isPresent());
     label.putClientProperty(
         FlatClientProperties.PLACEHOLDER_TEXT, shown.isPresent() ? "pause" : "label");

@@ -116,12 +116,21 @@ final class LabelCommands {
                                 new LabelExport(Map.of(file, source.scene().annotation())), file)));
   }
 
-  private void exportCorrected() {
+  void exportCorrected() {
     dialogs
         .chooseFolder("Export Corrected Labels to a Folder")
         .ifPresent(
             folder -> {
-              LabelExport export = LabelExport.of(desk.session().get().labels().byKey(), folder);
+              LabelExport export =
+                  LabelExport.of(
+                      desk.session().get().labels().byKey(),
+                      folder,
+                      desk.voice()
+                          .get()
+                          .map(voice -> voice.corpus().source())
+                          .filter(source -> source.folder().equals(folder))
+                          .map(source -> source.contents().recordings())
+                          .orElse(List.of()));
               if (dialogs.mayReplace(export.existing())) {
                 write(export, folder);
               }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javax.swing.SwingUtilities;
 import org.splicebench.InputException;
+import org.splicebench.app.play.Microphone;
 import org.splicebench.app.play.Speaker;
 import org.splicebench.app.work.Daemons;
 import org.splicebench.app.work.Failures;
@@ -28,7 +29,12 @@ public final class Launch {
     SwingUtilities.invokeLater(
         () -> {
           MainWindow window =
-              new MainWindow(UserFolders.settings(), cache, Speaker.SYSTEM, () -> System.exit(0));
+              new MainWindow(
+                  UserFolders.settings(),
+                  cache,
+                  Speaker.SYSTEM,
+                  Microphone.SYSTEM,
+                  () -> System.exit(0));
           Thread.setDefaultUncaughtExceptionHandler(
               (thread, e) ->
                   SwingUtilities.invokeLater(() -> window.desk().tell(Failures.explain(e))));

@@ -22,6 +22,7 @@ import org.splicebench.api.timeline.Track;
 import org.splicebench.api.ui.Actions;
 import org.splicebench.api.ui.Lazy;
 import org.splicebench.app.model.Desk;
+import org.splicebench.app.play.Microphone;
 import org.splicebench.app.play.Speaker;
 import org.splicebench.app.plugin.Plugins;
 import org.splicebench.app.store.Recovery;
@@ -40,6 +41,7 @@ public final class MainWindow implements Views {
   private final Menus menus;
   private final Dialogs dialogs;
   private final StagePanel stage;
+  private final AlignCommands aligns;
   private final Docks docks;
   private final Timeline timeline;
   private final Toolbar toolbar;
@@ -47,7 +49,12 @@ public final class MainWindow implements Views {
   private final Runnable afterClosing;
 
   /** {@code home} holds the settings and the recovery files. */
-  public MainWindow(Path home, AnalysisCache cache, Speaker speaker, Runnable afterClosing) {
+  public MainWindow(
+      Path home,
+      AnalysisCache cache,
+      Speaker speaker,
+      Microphone microphone,
+      Runnable afterClosing) {
     this.afterClosing = afterClosing;
     settings = new Settings(home);
     Look.apply(settings.flag("dark", false));
@@ -66,7 +73,17 @@ public final class MainWindow implements Views {
     toolbar = new Toolbar(desk, commands, timeline);
     CorpusBrowser browser = new CorpusBrowser(desk, showPreview);
     LabelCommands labels = new LabelCommands(desk, dialogs);
-    stage = new StagePanel(desk, timeline, files, labels.bar(timeline));
+    JComponent alignPanel =
+        new Lazy(
+            () -> new AlignPanel(desk, dialogs, files::chooseDictionary, labels::exportCorrected));
+    aligns =
+        new AlignCommands(
+            desk,
+            dialogs,
+            new RecordDialog.Setup(frame, microphone, home),
+            () -> reveal(alignPanel));
+    stage = new StagePanel(desk, timeline, files, labels.bar(timeline), aligns.alignNow());
+    stage.addSourceAction(aligns.alignShown());
     docks = new Docks(stage, settings);
     menus.add("View", docks.enlargeAction());
     docks.add(Dock.LEFT, "Corpus", browser);
@@ -89,8 +106,10 @@ public final class MainWindow implements Views {
         },
         timeline);
     labels.fill(menus, Actions.of("Suspect Units", "", () -> reveal(suspects)), showPreview);
+    aligns.fill(menus);
     plugins.install(desk, this);
     docks.add(Dock.BOTTOM, "Import", preview);
+    docks.add(Dock.BOTTOM, "Align", alignPanel);
     HelpMenu.fill(menus, dialogs);
     if (!plugins.problems().isEmpty()) {
       SwingUtilities.invokeLater(() -> dialogs.error(String.join("\n\n", plugins.problems())));
@@ -169,6 +188,11 @@ public final class MainWindow implements Views {
   @Override
   public void addKey(JComponent panel, Action action) {
     menus.claim(panel, action);
+  }
+
+  @Override
+  public void recordSpeech() {
+    aligns.recordSpeech();
   }
 
   @Override

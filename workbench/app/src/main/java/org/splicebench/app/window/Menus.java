@@ -45,6 +45,8 @@ final class Menus implements AutoCloseable {
         }
       };
 
+  private boolean pressTaken;
+
   Menus(JFrame frame) {
     this.frame = frame;
     frame.setJMenuBar(bar);
@@ -109,6 +111,11 @@ final class Menus implements AutoCloseable {
   }
 
   private boolean dispatch(KeyEvent event) {
+    // A key that moves the focus to a text field must not then be typed into it.
+    if (event.getID() == KeyEvent.KEY_TYPED && pressTaken) {
+      return true;
+    }
+    pressTaken &= event.getID() != KeyEvent.KEY_PRESSED;
     Action action = event.getID() == KeyEvent.KEY_PRESSED ? actionFor(event) : null;
     Component source = event.getComponent();
     if (action == null
@@ -122,6 +129,7 @@ final class Menus implements AutoCloseable {
       return false;
     }
     event.consume();
+    pressTaken = true;
     if (action.isEnabled()) {
       action.actionPerformed(new ActionEvent(source, ActionEvent.ACTION_PERFORMED, ""));
     }

@@ -40,9 +40,12 @@ final class StagePanel extends JPanel {
   private final JPanel sourceBanner = banner(Palette::accent);
   private final JTextArea waiting = Text.paragraph("");
   private final JPanel remedies = new JPanel(new MigLayout("insets 0"));
+  private final JButton offer;
+  private final JLabel offerText = new JLabel();
+  private final JPanel offerBanner = banner(Palette::accent);
   private boolean updating;
 
-  StagePanel(Desk desk, Timeline timeline, SessionFiles files, JComponent labelBar) {
+  StagePanel(Desk desk, Timeline timeline, SessionFiles files, JComponent labelBar, Action align) {
     super(new MigLayout("insets 0, gap 0, fill, wrap, hidemode 3", "[grow, fill]"));
     this.desk = desk;
     this.stage = desk.stage();
@@ -69,6 +72,20 @@ final class StagePanel extends JPanel {
             "Show the take again"));
     waiting.setName("waiting");
     remedies.setOpaque(false);
+    offer =
+        Actions.button(
+            align,
+            "align now",
+            "Align them now",
+            "Train on these recordings, and label their words and phones");
+    remedies.add(offer, "hidemode 3");
+    offerBanner.add(offerText, "growx, pushx, wmin 0");
+    offerBanner.add(
+        Actions.button(
+            align,
+            "align the rest",
+            "Align them now",
+            "The labelled recordings seed the training, and keep their labels"));
     remedies.add(
         Actions.button(
             Actions.of("Try Again", "", desk.pipeline()::retry),
@@ -88,6 +105,7 @@ final class StagePanel extends JPanel {
     add(sourceBanner);
     add(labelBar, "wmin 0");
     add(noticeBanner);
+    add(offerBanner);
     add(timeline, "growy, pushy, h 0:100:");
     add(scroll);
     scroll.setName("scroll");
@@ -95,6 +113,8 @@ final class StagePanel extends JPanel {
     stage.revision().watch(revision -> update());
     desk.pipeline().problem().watch(problem -> update());
     desk.voice().watch(voice -> update());
+    desk.aligning().unlabelled().watch(count -> update());
+    desk.aligning().running().watch(running -> update());
   }
 
   void addSourceAction(Action action) {
@@ -124,7 +144,24 @@ final class StagePanel extends JPanel {
             .collect(Collectors.joining(" "));
     setText(notices, text);
     noticeBanner.setVisible(!text.isEmpty());
-    String problem = desk.pipeline().problem().get();
+    int unlabelled = desk.aligning().unlabelled().get();
+    boolean aligning = desk.aligning().running().get();
+    offerText.setText(
+        Text.count(unlabelled, "recording")
+            + (unlabelled == 1 ? " has" : " have")
+            + " text but no phone labels.");
+    offerBanner.setVisible(
+        unlabelled > 0 && !aligning && source.isEmpty() && desk.voice().get().isPresent());
+    offer.setVisible(unlabelled > 0);
+    String problem =
+        desk.voice().get().isPresent()
+            ? desk.pipeline().problem().get()
+            : aligning
+                ? "Aligning…"
+                : unlabelled > 0
+                    ? offerText.getText()
+                        + "\n\nSplicebench can find their words and phones itself, in any language. It takes about a second for each minute of speech, and no file is changed."
+                    : desk.pipeline().problem().get();
     boolean empty = stage.scene().isEmpty();
     waiting.setVisible(empty);
     setText(
@@ -134,7 +171,7 @@ final class StagePanel extends JPanel {
             : desk.voice().get().isPresent()
                 ? "Synthesising…"
                 : "Opening the voice…\n\nThe first time, each recording is analysed. After that it opens at once.");
-    remedies.setVisible(empty && !problem.isEmpty() && desk.voice().get().isEmpty());
+    remedies.setVisible(empty && !aligning && !problem.isEmpty() && desk.voice().get().isEmpty());
     updateScrollBar();
   }
 

@@ -33,6 +33,7 @@ import org.jfree.chart.ChartPanel;
 import org.splicebench.api.Focus;
 import org.splicebench.app.model.Desk;
 import org.splicebench.app.model.Viewport;
+import org.splicebench.app.play.Microphone;
 import org.splicebench.app.play.Speaker;
 import org.splicebench.app.window.MainWindow;
 import org.splicebench.corpus.AnalysisCache;
@@ -60,7 +61,12 @@ public final class WindowBenchmark {
         onEventThread(
             () -> {
               MainWindow window =
-                  new MainWindow(scratch, new AnalysisCache(scratch), Speaker.SYSTEM, () -> {});
+                  new MainWindow(
+                      scratch,
+                      new AnalysisCache(scratch),
+                      Speaker.SYSTEM,
+                      Microphone.SYSTEM,
+                      () -> {});
               window.start(Stream.of(args).findFirst().map(Path::of));
               return new WindowBenchmark(window);
             });

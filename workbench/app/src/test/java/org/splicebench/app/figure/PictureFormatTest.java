@@ -16,6 +16,15 @@ import org.w3c.dom.Document;
 
 class PictureFormatTest {
   private static final class Caption extends JComponent implements Figure {
+    Caption() {
+      setSize(100, 20);
+    }
+
+    @Override
+    public boolean isShowing() {
+      return true;
+    }
+
     @Override
     public Optional<Dimension> figureSize() {
       return Optional.of(new Dimension(100, 20));

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import javax.sound.sampled.LineUnavailableException;
 import javax.swing.SwingUtilities;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.splicebench.app.Samples;
+import org.splicebench.app.play.Microphone;
 import org.splicebench.app.play.RecordingSpeaker;
 import org.splicebench.app.play.Speaker;
 import org.splicebench.app.timeline.Timeline;
@@ -43,6 +45,10 @@ abstract class GuiTest {
   FrameFixture frame;
   MainWindow window;
   final RecordingSpeaker speaker = new RecordingSpeaker();
+  Microphone microphone =
+      format -> {
+        throw new LineUnavailableException("no device");
+      };
   final AtomicBoolean quit = new AtomicBoolean();
   private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
 
@@ -69,7 +75,15 @@ abstract class GuiTest {
   /** Starts the program, without waiting for the answers to any questions. */
   void launch(Optional<Path> opened, Speaker output) {
     quit.set(false);
-    window = ask(() -> new MainWindow(home(), Samples.CACHE, output, () -> quit.set(true)));
+    window =
+        ask(
+            () ->
+                new MainWindow(
+                    home(),
+                    Samples.CACHE,
+                    output,
+                    format -> microphone.open(format),
+                    () -> quit.set(true)));
     SwingUtilities.invokeLater(() -> window.start(opened));
     await("the window", () -> window.frame().isShowing());
     frame = new FrameFixture(robot, window.frame());

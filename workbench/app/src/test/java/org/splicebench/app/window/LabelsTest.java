@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
-import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -103,7 +102,7 @@ class LabelsTest extends GuiTest {
     frame.button("remove boundary").click();
     assertThat(phonesOnShow().items()).hasSameSizeAs(old.items());
     for (int step = 0; step < 3; step++) {
-      press(KeyEvent.VK_Z, InputEvent.CTRL_DOWN_MASK);
+      menu("Undo");
     }
     assertThat(phonesOnShow()).isEqualTo(moved);
 
@@ -112,9 +111,15 @@ class LabelsTest extends GuiTest {
     await("the session", () -> Files.exists(folder.resolve("mine.splice")));
     assertThat(Samples.run("render", folder.resolve("mine.splice"), "--out", folder).status())
         .isZero();
-    assertThat(bytes(Samples.sound(folder.resolve("A.wav"))))
-        .isEqualTo(bytes(after.audio()))
-        .isNotEqualTo(bytes(before.audio()));
+    assertThat(
+            LabelFiles.read(folder.resolve("A.TextGrid"))
+                .phones()
+                .orElseThrow()
+                .items()
+                .get(slot / 2)
+                .startSeconds())
+        .isEqualTo(after.rendering().startSeconds(slot), within(1e-6))
+        .isNotCloseTo(before.rendering().startSeconds(slot), within(0.03));
     menu("Export Corrected Labels…");
     choose(Files.createDirectories(folder.resolve("out")));
     Path exported = folder.resolve("out/digits_5.TextGrid");

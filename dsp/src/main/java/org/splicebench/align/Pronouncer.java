@@ -1,0 +1,192 @@
+package org.splicebench.align;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.splicebench.corpus.ImportSettings;
+import org.splicebench.phonetics.EnglishLexicon;
+import org.splicebench.phonetics.EnglishText;
+import org.splicebench.phonetics.Notation;
+import org.splicebench.phonetics.Token;
+
+/**
+ * Turns transcripts into scripts, and keeps a list of the words that it had to guess or could not.
+ */
+final class Pronouncer {
+  private static final Pattern ASIDE = Pattern.compile("\\[[^\\[\\]]*+]|<[^<>]*+>|\\{[^{}]*+}");
+  private static final Pattern STRESS_MARK = Pattern.compile("\\+(?=\\p{IsCyrillic})");
+  private static final Pattern EDGES = Pattern.compile("^\\p{P}+|(?<!\\p{P})\\p{P}++$");
+  private static final Pattern LETTER = Pattern.compile("\\p{L}\\p{M}*");
+
+  /** Other everyday readings than the lexicon's. */
+  private static final Map<String, List<List<String>>> VARIANTS =
+      Stream.of(
+              ("a EY,an AH N,an AE N,and AH N D,and AE N D,as AE Z,as AH Z,at AE T,can K AH N,can K AE N,"
+                      + "close K L OW S,either AY DH ER,either IY DH ER,for F ER,for F AO R,from F ER M,lead L EH D,lead L IY D,live L AY V,minute M IH N AH T,"
+                      + "object AH B JH EH K T,object AA B JH EH K T,or ER,our AA R,present P R EH Z AH N T,present P R IY Z EH N T,read R EH D,record R IH K AO R D,record R EH K ER D,"
+                      + "the DH IY,to T AH,to T UW,use Y UW S,was W AA Z,was W AH Z,wind W IH N D,wind W AY N D,with W IH TH,with W IH DH,your Y UH R,your Y AO R")
+                  .split(","))
+          .map(line -> List.of(line.split(" ")))
+          .collect(
+              Collectors.groupingBy(
+                  line -> line.get(0),
+                  Collectors.mapping(line -> line.subList(1, line.size()), Collectors.toList())));
+
+  private final Map<String, List<List<String>>> dictionary;
+  private final ImportSettings reading;
+
+  /** {@link Spelling#AUTO} if there is only the dictionary to go by. */
+  private final Spelling spelling;
+
+  private boolean usedLetters;
+  private final Map<String, OddWord> odd = new LinkedHashMap<>();
+
+  /** {@code all} are the transcripts to come, by which the spelling is guessed. */
+  Pronouncer(
+      Spelling wanted,
+      Map<String, List<List<String>>> dictionary,
+      ImportSettings reading,
+      List<Said> all) {
+    this.dictionary = dictionary;
+    this.reading = reading;
+    spelling = wanted == Spelling.AUTO ? guess(all) : wanted;
+  }
+
+  /** Whether the letters of any word have been taken for its phones. */
+  boolean usedLetters() {
+    return usedLetters;
+  }
+
+  /** The commonest first. */
+  List<OddWord> oddWords() {
+    return odd.values().stream()
+        .sorted(Comparator.comparingInt(OddWord::count).reversed())
+        .toList();
+  }
+
+  Script script(Said said, String recording) {
+    if (isPhones(said) || spelling == Spelling.PHONES) {
+      Stream<String> labels =
+          said.list()
+              ? said.lines().stream()
+              : Stream.of(said.text().replaceAll("^/|/$", "").strip().split("\\s+"));
+      return new Script(
+          labels.map(label -> Script.Entry.phone(label, reading.isPause(label))).toList());
+    }
+    return new Script(
+        words(said.text(), spelling == Spelling.ENGLISH).stream()
+            .map(
+                word ->
+                    new Script.Entry(
+                        word.replaceFirst("(?<=^.)\\.$", ""), versions(word, recording), false))
+            .toList());
+  }
+
+  private boolean isPhones(Said said) {
+    return said.text().matches("/.+/")
+        || (said.list()
+            && !said.lines().stream()
+                .allMatch(
+                    line ->
+                        dictionary.containsKey(line.toLowerCase(Locale.ROOT))
+                            && !reading.isPause(line)));
+  }
+
+  private Spelling guess(List<Said> all) {
+    if (!dictionary.isEmpty()) {
+      Set<String> phones =
+          dictionary.values().stream()
+              .flatMap(List::stream)
+              .flatMap(List::stream)
+              .collect(Collectors.toSet());
+      return Notation.of(phones) == Notation.ARPABET ? Spelling.ENGLISH : Spelling.AUTO;
+    }
+    List<String> words =
+        all.stream()
+            .filter(said -> !isPhones(said))
+            .flatMap(said -> words(said.text(), true).stream())
+            .limit(2000)
+            .toList();
+    // A few words in plain letters may be English names, and are too few to train on anyway.
+    boolean few = words.size() < 20 && words.stream().allMatch(word -> word.matches("[a-z'.]+"));
+    return few || words.stream().filter(EnglishLexicon::lists).count() >= 0.75 * words.size()
+        ? Spelling.ENGLISH
+        : Spelling.LETTERS;
+  }
+
+  /** What the dictionary has as it is written is neither split at its hyphens nor spelt out. */
+  private List<String> words(String text, boolean english) {
+    String plain =
+        STRESS_MARK.matcher(ASIDE.matcher(text).replaceAll(" ")).replaceAll("").replace('’', '\'');
+    List<String> words = new ArrayList<>();
+    StringBuilder rest = new StringBuilder();
+    Runnable flush =
+        () -> {
+          Token.split(english ? EnglishText.spellOut(rest.toString()) : rest.toString()).stream()
+              .filter(token -> !token.pause())
+              .map(Token::text)
+              .forEach(words::add);
+          rest.setLength(0);
+        };
+    for (String written :
+        (plain.equals(plain.toUpperCase(Locale.ROOT)) ? plain.toLowerCase(Locale.ROOT) : plain)
+            .split("[\\s\\h]+", -1)) {
+      String lower = written.toLowerCase(Locale.ROOT);
+      String key =
+          dictionary.containsKey(lower) && LETTER.matcher(lower).find()
+              ? lower
+              : EDGES.matcher(lower).replaceAll("");
+      if (dictionary.containsKey(key)) {
+        flush.run();
+        words.add(key);
+      } else {
+        rest.append(written).append(' ');
+      }
+    }
+    flush.run();
+    return words;
+  }
+
+  private List<List<String>> versions(String word, String recording) {
+    List<List<String>> listed = dictionary.get(word);
+    if (listed != null) {
+      return listed;
+    }
+    usedLetters |= spelling == Spelling.LETTERS;
+    List<String> phones =
+        switch (spelling) {
+          case ENGLISH ->
+              EnglishLexicon.pronounce(word).stream()
+                  .map(phoneme -> phoneme.symbol().equals("AX") ? "AH" : phoneme.symbol())
+                  .toList();
+          case LETTERS ->
+              word.chars().anyMatch(Character::isDigit)
+                  ? List.of()
+                  : LETTER.matcher(word).results().map(MatchResult::group).toList();
+          case AUTO, PHONES -> List.of();
+        };
+    if (phones.isEmpty() || (spelling == Spelling.ENGLISH && !EnglishLexicon.lists(word))) {
+      odd.merge(
+          word,
+          new OddWord(word, String.join(" ", phones), 1, recording),
+          (first, next) -> new OddWord(word, first.guess(), first.count() + 1, first.recording()));
+    }
+    return phones.isEmpty()
+        ? List.of(List.of(Script.UNKNOWN))
+        : Stream.concat(
+                Stream.of(phones),
+                spelling == Spelling.ENGLISH
+                    ? VARIANTS.getOrDefault(word, List.of()).stream()
+                    : Stream.empty())
+            .distinct()
+            .toList();
+  }
+}
