@@ -26,7 +26,10 @@ final class Pronouncer {
   private static final Pattern EDGES = Pattern.compile("^\\p{P}+|(?<!\\p{P})\\p{P}++$");
   private static final Pattern LETTER = Pattern.compile("\\p{L}\\p{M}*");
 
-  /** Other everyday readings than the lexicon's. */
+  /** Common in English, and hardly words of any other language. */
+private static final Set<String> ENGLISH_MARKS = Set.of("the", "and", "you", "your", "that", "this", "with", "it", "they", "she", "have", "what", "please");
+
+/** Other everyday readings than the lexicon's. */
   private static final Map<String, List<List<String>>> VARIANTS =
       Stream.of(
               ("a EY,an AH N,an AE N,and AH N D,and AE N D,as AE Z,as AH Z,at AE T,can K AH N,can K AE N,"
@@ -65,10 +68,10 @@ final class Pronouncer {
     return usedLetters;
   }
 
-  /** The commonest first. */
+  /** Those with no phones first, then the longest, which the rules are likeliest to misread. */
   List<OddWord> oddWords() {
     return odd.values().stream()
-        .sorted(Comparator.comparingInt(OddWord::count).reversed())
+        .sorted(Comparator.comparing((OddWord word) -> !word.guess().isEmpty()).thenComparingInt(word -> -word.word().length()))
         .toList();
   }
 
@@ -115,11 +118,13 @@ final class Pronouncer {
             .flatMap(said -> words(said.text(), true).stream())
             .limit(2000)
             .toList();
-    // A few words in plain letters may be English names, and are too few to train on anyway.
-    boolean few = words.size() < 20 && words.stream().allMatch(word -> word.matches("[a-z'.]+"));
-    return few || words.stream().filter(EnglishLexicon::lists).count() >= 0.75 * words.size()
-        ? Spelling.ENGLISH
-        : Spelling.LETTERS;
+    boolean plain = words.stream().allMatch(word -> word.matches("[a-z'.]+"));
+// A few words in plain letters may be English names, and are too few to train on anyway.
+boolean few = plain && words.size() < 20;
+// Single words have no articles to go by.
+boolean wordList = plain && words.size() < 3 * Math.min(all.size(), 1000);
+return few || words.stream().filter(ENGLISH_MARKS::contains).count() >= 0.03 * words.size()
+   || words.stream().filter(EnglishLexicon::lists).count() >= (wordList ? 0.5 : 0.8) * words.size() ? Spelling.ENGLISH : Spelling.LETTERS;
   }
 
   /** What the dictionary has as it is written is neither split at its hyphens nor spelt out. */

@@ -3,7 +3,7 @@ package org.splicebench.align;
 /** How the words of a transcript become phones, where the user's dictionary does not have them. */
 public enum Spelling {
   /**
-   * As English if the lexicon lists most of the words, or else as letters. With a dictionary that
+   * As English if the text looks like it, or else as letters. With a dictionary that
    * is not in ARPAbet, they are unknown.
    */
   AUTO,

@@ -15,7 +15,10 @@ public record Annotation(List<Tier> tiers) {
   /** The tier in which the aligner says how sure it is of each phone, from 0 to 1. */
   public static final String CONFIDENCE = "confidence";
 
-  private static final Pattern PHONES = Pattern.compile("(?i).*(phon|segment|fonem).*|phn|mau|seg");
+  /** The tier that marks parasitic sounds, and leaves the rest blank. */
+public static final String PARASITES = "parasites";
+
+private static final Pattern PHONES = Pattern.compile("(?i).*(phon|segment|fonem).*|phn|mau|seg");
   private static final Pattern WORDS = Pattern.compile("(?i).*(word|wort).*|wrd|ort.*|mots?");
 
   public Annotation {
@@ -34,7 +37,7 @@ public record Annotation(List<Tier> tiers) {
                     .filter(
                         tier ->
                             !WORDS.matcher(tier.name()).matches()
-                                && !tier.name().equals(CONFIDENCE))
+                                && !tier.name().equals(CONFIDENCE) && !tier.name().equalsIgnoreCase(PARASITES))
                     .max(
                         Comparator.comparingLong(Annotation::shortLabels)
                             .thenComparingLong(Tier::labelled)));

@@ -1,5 +1,7 @@
 package org.splicebench.app.cli;
 
+import java.util.stream.Collectors;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -132,21 +134,12 @@ final class AlignCommand extends Subcommand {
   }
 
   private void report(Alignment result) {
-    for (OddWord word : result.oddWords()) {
-      terminal()
-          .warn(
-              "unknown word \""
-                  + word.word()
-                  + "\" ("
-                  + word.count()
-                  + ", first in "
-                  + word.recording()
-                  + "): "
-                  + (word.guess().isEmpty()
-                      ? "labelled spn."
-                      : "guessed as " + word.guess() + "."));
-    }
-    result.outcomes().stream()
+    result.oddWords().stream().filter(word -> word.guess().isEmpty()).forEach(word -> terminal().warn("unknown word \"" + word.word() + "\" (" + word.count() + ", first in " + word.recording() + "): labelled spn."));
+String guessed = result.oddWords().stream().filter(word -> !word.guess().isEmpty()).map(OddWord::word).collect(Collectors.joining(" "));
+if (!guessed.isEmpty()) {
+terminal().err().println("Unknown to the lexicon, and read by its rules (give --lexicon to correct any): " + guessed);
+}
+result.outcomes().stream()
         .filter(outcome -> !outcome.note().isEmpty())
         .forEach(
             outcome ->

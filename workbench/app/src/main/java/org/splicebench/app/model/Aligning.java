@@ -137,14 +137,7 @@ public final class Aligning {
                 use(outcome);
                 desk.tell(
                     done.method()
-                        + done.oddWords().stream()
-                            .map(
-                                word ->
-                                    " \""
-                                        + word.word()
-                                        + "\" is "
-                                        + (word.guess().isEmpty() ? "unknown." : "guessed."))
-                            .collect(Collectors.joining()));
+                        + done.oddWords().stream().filter(word -> word.guess().isEmpty()).map(word -> " \"" + word.word() + "\" is unknown.").collect(Collectors.joining()));
               }
             },
             failed);

@@ -64,8 +64,8 @@ final class AlignPanel extends JPanel {
   private static final List<Column<OddWord>> WORD_COLUMNS =
       List.of(
           Column.text(
-              "Unknown word",
-              "In neither the dictionary nor the lexicon. Click one to see its first recording",
+              "Unlisted word",
+              "In neither the dictionary nor the lexicon, which leaves regular words to its rules. Click one to see its first recording",
               100,
               OddWord::word),
           Column.number("Times", "How often it occurs", 0, OddWord::count),

@@ -1,5 +1,7 @@
 package org.splicebench.app.window;
 
+import java.util.List;
+
 import java.awt.Color;
 import java.awt.Graphics;
 import java.util.Objects;
@@ -86,18 +88,12 @@ final class StagePanel extends JPanel {
             "align the rest",
             "Align them now",
             "The labelled recordings seed the training, and keep their labels"));
-    remedies.add(
-        Actions.button(
-            Actions.of("Try Again", "", desk.pipeline()::retry),
-            "retry",
-            "Try again",
-            "Open the voice again"));
-    remedies.add(
-        Actions.button(
-            Actions.of("Locate Voice", "", files::locateVoice),
-            "locate",
-            "Locate the voice…",
-            "Choose the folder that holds this session's recordings"));
+    JButton retry = Actions.button(Actions.of("Try Again", "", desk.pipeline()::retry), "retry", "Try again", "Open the voice again");
+JButton locate = Actions.button(Actions.of("Locate Voice", "", files::locateVoice), "locate", "Locate the voice…", "Choose the folder that holds this session's recordings");
+for (JButton remedy : List.of(retry, locate)) {
+remedies.add(remedy, "hidemode 3");
+desk.aligning().unlabelled().watch(count -> remedy.setVisible(count == 0));
+}
     // The timeline stays in place, empty, so that it can hold the keyboard focus.
     timeline.setLayout(new MigLayout("align center center, wrap, hidemode 3"));
     timeline.add(waiting, "w 100:460:460");
@@ -134,7 +130,7 @@ final class StagePanel extends JPanel {
             sourceName.setText(
                 "Recording: "
                     + shown.scene().title()
-                    + (desk.labelEditor().corrected() ? " (labels corrected)" : "")));
+                    + (desk.labelEditor().corrected() ? " (labels from this session)" : "")));
     useAsTarget.setVisible(source.flatMap(Source::asTarget).isPresent());
     String text =
         Stream.concat(
