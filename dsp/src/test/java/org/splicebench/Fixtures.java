@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.splicebench.corpus.AnalysisCache;
@@ -100,5 +102,29 @@ public final class Fixtures {
 
   public static Audio inverted(Audio audio) {
     return signal(audio.rate(), audio.seconds(), time -> -audio.at(audio.indexAt(time)));
+  }
+
+  /**
+   * Damages a file in 200 seeded ways, and counts those that are refused. Any other failure is
+   * thrown.
+   */
+  public static int refusals(Path file, Path scratch, Consumer<Path> reader) throws IOException {
+    byte[] whole = Files.readAllBytes(file);
+    Random random = new Random(1);
+    Path damaged = scratch.resolve("damaged");
+    int refused = 0;
+    for (int trial = 0; trial < 200; trial++) {
+      byte[] bytes =
+          Arrays.copyOf(whole, trial % 4 == 0 ? random.nextInt(1, whole.length) : whole.length);
+      bytes[random.nextInt(trial % 4 == 1 ? Math.min(200, bytes.length) : bytes.length)] =
+          (byte) "\t\n-09ex".charAt(random.nextInt(7));
+      Files.write(damaged, bytes);
+      try {
+        reader.accept(damaged);
+      } catch (InputException e) {
+        refused++;
+      }
+    }
+    return refused;
   }
 }

@@ -27,21 +27,10 @@ final class Pronouncer {
   private static final Pattern LETTER = Pattern.compile("\\p{L}\\p{M}*");
 
   /** Common in English, and hardly words of any other language. */
-private static final Set<String> ENGLISH_MARKS = Set.of("the", "and", "you", "your", "that", "this", "with", "it", "they", "she", "have", "what", "please");
-
-/** Other everyday readings than the lexicon's. */
-  private static final Map<String, List<List<String>>> VARIANTS =
-      Stream.of(
-              ("a EY,an AH N,an AE N,and AH N D,and AE N D,as AE Z,as AH Z,at AE T,can K AH N,can K AE N,"
-                      + "close K L OW S,either AY DH ER,either IY DH ER,for F ER,for F AO R,from F ER M,lead L EH D,lead L IY D,live L AY V,minute M IH N AH T,"
-                      + "object AH B JH EH K T,object AA B JH EH K T,or ER,our AA R,present P R EH Z AH N T,present P R IY Z EH N T,read R EH D,record R IH K AO R D,record R EH K ER D,"
-                      + "the DH IY,to T AH,to T UW,use Y UW S,was W AA Z,was W AH Z,wind W IH N D,wind W AY N D,with W IH TH,with W IH DH,your Y UH R,your Y AO R")
-                  .split(","))
-          .map(line -> List.of(line.split(" ")))
-          .collect(
-              Collectors.groupingBy(
-                  line -> line.get(0),
-                  Collectors.mapping(line -> line.subList(1, line.size()), Collectors.toList())));
+  private static final Set<String> ENGLISH_MARKS =
+      Set.of(
+          "the", "and", "you", "your", "that", "this", "with", "it", "they", "she", "have", "what",
+          "please");
 
   private final Map<String, List<List<String>>> dictionary;
   private final ImportSettings reading;
@@ -71,7 +60,9 @@ private static final Set<String> ENGLISH_MARKS = Set.of("the", "and", "you", "yo
   /** Those with no phones first, then the longest, which the rules are likeliest to misread. */
   List<OddWord> oddWords() {
     return odd.values().stream()
-        .sorted(Comparator.comparing((OddWord word) -> !word.guess().isEmpty()).thenComparingInt(word -> -word.word().length()))
+        .sorted(
+            Comparator.comparing((OddWord word) -> !word.guess().isEmpty())
+                .thenComparingInt(word -> -word.word().length()))
         .toList();
   }
 
@@ -119,12 +110,16 @@ private static final Set<String> ENGLISH_MARKS = Set.of("the", "and", "you", "yo
             .limit(2000)
             .toList();
     boolean plain = words.stream().allMatch(word -> word.matches("[a-z'.]+"));
-// A few words in plain letters may be English names, and are too few to train on anyway.
-boolean few = plain && words.size() < 20;
-// Single words have no articles to go by.
-boolean wordList = plain && words.size() < 3 * Math.min(all.size(), 1000);
-return few || words.stream().filter(ENGLISH_MARKS::contains).count() >= 0.03 * words.size()
-   || words.stream().filter(EnglishLexicon::lists).count() >= (wordList ? 0.5 : 0.8) * words.size() ? Spelling.ENGLISH : Spelling.LETTERS;
+    // A few words in plain letters may be English names, and are too few to train on anyway.
+    boolean few = plain && words.size() < 20;
+    // Single words have no articles to go by.
+    boolean wordList = plain && words.size() < 3 * Math.min(all.size(), 1000);
+    return few
+            || words.stream().filter(ENGLISH_MARKS::contains).count() >= 0.03 * words.size()
+            || words.stream().filter(EnglishLexicon::lists).count()
+                >= (wordList ? 0.5 : 0.8) * words.size()
+        ? Spelling.ENGLISH
+        : Spelling.LETTERS;
   }
 
   /** What the dictionary has as it is written is neither split at its hyphens nor spelt out. */
@@ -168,10 +163,7 @@ return few || words.stream().filter(ENGLISH_MARKS::contains).count() >= 0.03 * w
     usedLetters |= spelling == Spelling.LETTERS;
     List<String> phones =
         switch (spelling) {
-          case ENGLISH ->
-              EnglishLexicon.pronounce(word).stream()
-                  .map(phoneme -> phoneme.symbol().equals("AX") ? "AH" : phoneme.symbol())
-                  .toList();
+          case ENGLISH -> EnglishVersions.of(word).get(0);
           case LETTERS ->
               word.chars().anyMatch(Character::isDigit)
                   ? List.of()
@@ -186,12 +178,6 @@ return few || words.stream().filter(ENGLISH_MARKS::contains).count() >= 0.03 * w
     }
     return phones.isEmpty()
         ? List.of(List.of(Script.UNKNOWN))
-        : Stream.concat(
-                Stream.of(phones),
-                spelling == Spelling.ENGLISH
-                    ? VARIANTS.getOrDefault(word, List.of()).stream()
-                    : Stream.empty())
-            .distinct()
-            .toList();
+        : spelling == Spelling.ENGLISH ? EnglishVersions.of(word) : List.of(phones);
   }
 }

@@ -3,8 +3,8 @@ package org.splicebench.align;
 /** How the words of a transcript become phones, where the user's dictionary does not have them. */
 public enum Spelling {
   /**
-   * As English if the text looks like it, or else as letters. With a dictionary that
-   * is not in ARPAbet, they are unknown.
+   * As English if the text looks like it, or else as letters. With a dictionary that is not in
+   * ARPAbet, they are unknown.
    */
   AUTO,
   /** By the English lexicon and its rules, in ARPAbet. */

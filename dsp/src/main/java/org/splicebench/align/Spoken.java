@@ -128,7 +128,13 @@ public record Spoken(
   /** A tier of words or sentences says more than a text file, since it has times. */
   private static Spoken open(RecordingFiles files, Annotation labels, ImportSettings settings) {
     List<Tier> texts =
-        labels.tiers().stream().filter(tier -> !tier.points() && tier.labelled() > 0 && !tier.name().equalsIgnoreCase(Annotation.PARASITES)).toList();
+        labels.tiers().stream()
+            .filter(
+                tier ->
+                    !tier.points()
+                        && tier.labelled() > 0
+                        && !tier.name().equalsIgnoreCase(Annotation.PARASITES))
+            .toList();
     Function<Tier, List<Said>> parts =
         tier ->
             labelled(tier)

@@ -16,9 +16,9 @@ public record Annotation(List<Tier> tiers) {
   public static final String CONFIDENCE = "confidence";
 
   /** The tier that marks parasitic sounds, and leaves the rest blank. */
-public static final String PARASITES = "parasites";
+  public static final String PARASITES = "parasites";
 
-private static final Pattern PHONES = Pattern.compile("(?i).*(phon|segment|fonem).*|phn|mau|seg");
+  private static final Pattern PHONES = Pattern.compile("(?i).*(phon|segment|fonem).*|phn|mau|seg");
   private static final Pattern WORDS = Pattern.compile("(?i).*(word|wort).*|wrd|ort.*|mots?");
 
   public Annotation {
@@ -37,7 +37,8 @@ private static final Pattern PHONES = Pattern.compile("(?i).*(phon|segment|fonem
                     .filter(
                         tier ->
                             !WORDS.matcher(tier.name()).matches()
-                                && !tier.name().equals(CONFIDENCE) && !tier.name().equalsIgnoreCase(PARASITES))
+                                && !tier.name().equals(CONFIDENCE)
+                                && !tier.name().equalsIgnoreCase(PARASITES))
                     .max(
                         Comparator.comparingLong(Annotation::shortLabels)
                             .thenComparingLong(Tier::labelled)));

@@ -100,7 +100,9 @@ public final class EnglishLexicon {
         .toList();
   }
 
-  /** Whether the lexicon lists the word. It leaves out most of those that its rules read rightly. */
+  /**
+   * Whether the lexicon lists the word. It leaves out most of those that its rules read rightly.
+   */
   public static boolean lists(String word) {
     if (PREFERRED.containsKey(word) || word.matches("[a-z]\\.")) {
       return true;

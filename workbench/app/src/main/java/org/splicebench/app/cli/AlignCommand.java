@@ -1,13 +1,12 @@
 package org.splicebench.app.cli;
 
-import java.util.stream.Collectors;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splicebench.InputException;
@@ -134,12 +133,32 @@ final class AlignCommand extends Subcommand {
   }
 
   private void report(Alignment result) {
-    result.oddWords().stream().filter(word -> word.guess().isEmpty()).forEach(word -> terminal().warn("unknown word \"" + word.word() + "\" (" + word.count() + ", first in " + word.recording() + "): labelled spn."));
-String guessed = result.oddWords().stream().filter(word -> !word.guess().isEmpty()).map(OddWord::word).collect(Collectors.joining(" "));
-if (!guessed.isEmpty()) {
-terminal().err().println("Unknown to the lexicon, and read by its rules (give --lexicon to correct any): " + guessed);
-}
-result.outcomes().stream()
+    result.oddWords().stream()
+        .filter(word -> word.guess().isEmpty())
+        .forEach(
+            word ->
+                terminal()
+                    .warn(
+                        "unknown word \""
+                            + word.word()
+                            + "\" ("
+                            + word.count()
+                            + ", first in "
+                            + word.recording()
+                            + "): labelled spn."));
+    String guessed =
+        result.oddWords().stream()
+            .filter(word -> !word.guess().isEmpty())
+            .map(OddWord::word)
+            .collect(Collectors.joining(" "));
+    if (!guessed.isEmpty()) {
+      terminal()
+          .err()
+          .println(
+              "Unknown to the lexicon, and read by its rules (give --lexicon to correct any): "
+                  + guessed);
+    }
+    result.outcomes().stream()
         .filter(outcome -> !outcome.note().isEmpty())
         .forEach(
             outcome ->

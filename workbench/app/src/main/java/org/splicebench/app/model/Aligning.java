@@ -137,7 +137,10 @@ public final class Aligning {
                 use(outcome);
                 desk.tell(
                     done.method()
-                        + done.oddWords().stream().filter(word -> word.guess().isEmpty()).map(word -> " \"" + word.word() + "\" is unknown.").collect(Collectors.joining()));
+                        + done.oddWords().stream()
+                            .filter(word -> word.guess().isEmpty())
+                            .map(word -> " \"" + word.word() + "\" is unknown.")
+                            .collect(Collectors.joining()));
               }
             },
             failed);

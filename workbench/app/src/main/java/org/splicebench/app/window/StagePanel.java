@@ -1,9 +1,8 @@
 package org.splicebench.app.window;
 
-import java.util.List;
-
 import java.awt.Color;
 import java.awt.Graphics;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -88,12 +87,22 @@ final class StagePanel extends JPanel {
             "align the rest",
             "Align them now",
             "The labelled recordings seed the training, and keep their labels"));
-    JButton retry = Actions.button(Actions.of("Try Again", "", desk.pipeline()::retry), "retry", "Try again", "Open the voice again");
-JButton locate = Actions.button(Actions.of("Locate Voice", "", files::locateVoice), "locate", "Locate the voice…", "Choose the folder that holds this session's recordings");
-for (JButton remedy : List.of(retry, locate)) {
-remedies.add(remedy, "hidemode 3");
-desk.aligning().unlabelled().watch(count -> remedy.setVisible(count == 0));
-}
+    JButton retry =
+        Actions.button(
+            Actions.of("Try Again", "", desk.pipeline()::retry),
+            "retry",
+            "Try again",
+            "Open the voice again");
+    JButton locate =
+        Actions.button(
+            Actions.of("Locate Voice", "", files::locateVoice),
+            "locate",
+            "Locate the voice…",
+            "Choose the folder that holds this session's recordings");
+    for (JButton remedy : List.of(retry, locate)) {
+      remedies.add(remedy, "hidemode 3");
+      desk.aligning().unlabelled().watch(count -> remedy.setVisible(count == 0));
+    }
     // The timeline stays in place, empty, so that it can hold the keyboard focus.
     timeline.setLayout(new MigLayout("align center center, wrap, hidemode 3"));
     timeline.add(waiting, "w 100:460:460");
