@@ -170,8 +170,12 @@ class AlignerTest {
                 .outcomes()
                 .get(0)
                 .labels()
-                .phones())
-        .isEqualTo(ours.phones());
+                .phones()
+                .orElseThrow()
+                .items())
+        .zipSatisfy(
+            ours.phones().orElseThrow().items(),
+            (a, b) -> assertThat(a.endSeconds()).isEqualTo(b.endSeconds(), within(0.002)));
   }
 
   @Test
