@@ -31,7 +31,7 @@ class LayersTest {
               ".take",
               ".joins",
               ".compare",
-              ".align")
+              ".align", ".parasite")
           .map(name -> "org.splicebench" + name)
           .toList();
   private static final JavaClasses ENGINE = new ClassFileImporter().importPath("target/classes");

@@ -1,5 +1,10 @@
 package org.splicebench.corpus;
 
+import java.util.Objects;
+import org.splicebench.label.ParasiteMark;
+import java.util.HashMap;
+import java.util.stream.Stream;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -28,6 +33,7 @@ public final class Corpus {
   private final Map<Integer, List<Unit>> byKind;
   private final List<Recording> recordings;
   private final int rate;
+private final Map<Recording, Transcript> transcripts = new HashMap<>();
 
   Corpus(
       CorpusSource source,
@@ -39,6 +45,7 @@ public final class Corpus {
       RecordingStore store) {
     this.source = source;
     this.drafts = drafts;
+drafts.forEach(draft -> transcripts.put(draft.recording(), draft.transcript()));
     this.phoneSet = phoneSet;
     this.english = english;
     this.units = units;
@@ -149,14 +156,27 @@ public final class Corpus {
 
   /** The labelled interval of which the unit is a half. Its cuts lie on the nearest pitch marks. */
   public Interval labelOf(Unit unit) {
-    return drafts
-        .get(recordings.indexOf(unit.recording()))
-        .transcript()
+    return transcriptOf(unit.recording())
         .phones()
         .get((unit.index() - unitsOf(unit.recording()).get(0).index()) / 2);
   }
 
-  /** The units that are the same half of the same phone. */
+  /** The labels of one of its recordings. Phone n is units 2n and 2n + 1 of {@link #unitsOf(Recording)}. */
+public Transcript transcriptOf(Recording recording) {
+  return Objects.requireNonNull(transcripts.get(recording), recording.name());
+}
+
+/** The marks that count as parasites; none in a recording from elsewhere. */
+public List<ParasiteMark> parasitesOf(Recording recording) {
+  return Optional.ofNullable(transcripts.get(recording)).flatMap(Transcript::parasites).orElse(List.of()).stream().filter(ParasiteMark::counts).toList();
+}
+
+/** The units that hold any part of a parasite. */
+public Stream<Unit> parasiticUnits() {
+  return recordings.stream().flatMap(recording -> parasitesOf(recording).stream().flatMap(mark -> unitsOf(recording).stream().filter(unit -> mark.overlap(unit.start().seconds(), unit.end().seconds()) > 1e-6)));
+}
+
+/** The units that are the same half of the same phone. */
   public List<Unit> unitsLike(HalfPhone wanted) {
     return byKind.getOrDefault(wanted.kind(), List.of());
   }

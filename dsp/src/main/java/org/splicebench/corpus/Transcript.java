@@ -1,5 +1,8 @@
 package org.splicebench.corpus;
 
+import java.util.Optional;
+import org.splicebench.label.ParasiteMark;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +20,9 @@ import org.splicebench.phonetics.Notation;
  * A recording's phone labels from its start to its end, with no gaps, and its words.
  *
  * @param confidence the aligner's tier; empty if the labels are not its
+ * @param parasites absent if the recording has no such tier
  */
-public record Transcript(List<Interval> phones, Tier words, Tier confidence) {
+public record Transcript(List<Interval> phones, Tier words, Tier confidence, Optional<List<ParasiteMark>> parasites) {
   private static final double OVERRUN_SECONDS = 0.1;
   private static final double SHORTEST_SECONDS = Tier.ROUNDING_SECONDS;
   private static final double SHORTEST_MEAN_SECONDS = 0.003;
@@ -79,7 +83,7 @@ public record Transcript(List<Interval> phones, Tier words, Tier confidence) {
     return new Transcript(
         phones,
         settings.words(labels).orElse(none),
-        labels.tier(Annotation.CONFIDENCE).orElse(none));
+        labels.tier(Annotation.CONFIDENCE).orElse(none), labels.titled(Annotation.PARASITES).map(marked -> ParasiteMark.in(labels)));
   }
 
   /**

@@ -9,8 +9,7 @@ import org.splicebench.signal.Audio;
 import org.splicebench.vocoder.Epoch;
 
 /**
- * Removes stretches from pitch mark to pitch mark, and overlap-adds their ends (Matoušek et al.
- * 2012).
+ * Removes stretches and overlap-adds their ends (Matoušek et al. 2012). Where both ends are voiced they move to pitch marks, to stay in phase.
  */
 public final class CutOuts {
   private CutOuts() {}
@@ -51,9 +50,13 @@ public final class CutOuts {
     Deque<Rendering.Removed> gaps = new ArrayDeque<>();
     for (CutOut cutOut :
         cutOuts.stream().sorted(Comparator.comparingDouble(CutOut::from)).toList()) {
-      int start = nearest(marks, whole.secondsAt(cutOut.from()) * whole.audio().rate()).position();
-      int end = nearest(marks, whole.secondsAt(cutOut.to()) * whole.audio().rate()).position();
-      Rendering.Removed last = gaps.peekLast();
+      int start = whole.audio().indexAt(whole.secondsAt(cutOut.from()));
+int end = whole.audio().indexAt(whole.secondsAt(cutOut.to()));
+if (nearest(marks, start).voiced() && nearest(marks, end).voiced()) {
+  start = nearest(marks, start).position();
+  end = nearest(marks, end).position();
+}
+Rendering.Removed last = gaps.peekLast();
       boolean touches = last != null && start <= last.end();
       Rendering.Removed gap =
           last != null && touches

@@ -18,8 +18,8 @@ import org.splicebench.corpus.UnitRef;
  * @param bans the units that no slot may use
  * @param cuts joins whose cuts are moved, after the search
  */
-public record Choices(Map<Integer, UnitRef> pins, List<UnitRef> bans, List<MovedCuts> cuts) {
-  public static final Choices NONE = new Choices(Map.of(), List.of(), List.of());
+public record Choices(Map<Integer, UnitRef> pins, List<UnitRef> bans, List<MovedCuts> cuts, Parasites parasites) {
+  public static final Choices NONE = new Choices(Map.of(), List.of(), List.of(), Parasites.KEEP);
 
   public Choices {
     pins = Collections.unmodifiableSortedMap(new TreeMap<>(pins));
@@ -31,24 +31,24 @@ public record Choices(Map<Integer, UnitRef> pins, List<UnitRef> bans, List<Moved
   public Choices pin(int slot, Unit unit) {
     Map<Integer, UnitRef> changed = new HashMap<>(pins);
     changed.put(slot, unit.ref());
-    return new Choices(changed, unban(unit).bans, cuts);
+    return new Choices(changed, unban(unit).bans, cuts, parasites);
   }
 
   public Choices unpin(int slot) {
     Map<Integer, UnitRef> changed = new HashMap<>(pins);
     changed.remove(slot);
-    return new Choices(changed, bans, cuts);
+    return new Choices(changed, bans, cuts, parasites);
   }
 
   /** Bans the unit, and removes its pins. */
   public Choices ban(Unit unit) {
     Map<Integer, UnitRef> changed = new HashMap<>(pins);
     changed.values().removeIf(unit::is);
-    return new Choices(changed, Stream.concat(bans.stream(), Stream.of(unit.ref())).toList(), cuts);
+    return new Choices(changed, Stream.concat(bans.stream(), Stream.of(unit.ref())).toList(), cuts, parasites);
   }
 
   public Choices unban(Unit unit) {
-    return new Choices(pins, bans.stream().filter(ref -> !unit.is(ref)).toList(), cuts);
+    return new Choices(pins, bans.stream().filter(ref -> !unit.is(ref)).toList(), cuts, parasites);
   }
 
   public boolean isPinned(int slot, Unit unit) {
@@ -61,7 +61,7 @@ public record Choices(Map<Integer, UnitRef> pins, List<UnitRef> bans, List<Moved
   }
 
   public Choices withoutPins() {
-    return new Choices(Map.of(), bans, cuts);
+    return new Choices(Map.of(), bans, cuts, parasites);
   }
 
   /**
@@ -76,10 +76,11 @@ public record Choices(Map<Integer, UnitRef> pins, List<UnitRef> bans, List<Moved
         pins,
         bans,
         Stream.concat(cuts.stream().filter(other -> !other.join().equals(chosen.ref())), moved)
-            .toList());
-  }
+            .toList(), parasites); }
 
-  Optional<MovedCuts> cutsOf(UnitPair chosen) {
+public Choices withParasites(Parasites changed) { return new Choices(pins, bans, cuts, changed); }
+
+Optional<MovedCuts> cutsOf(UnitPair chosen) {
     return cuts.stream().filter(moved -> moved.join().equals(chosen.ref())).findFirst();
   }
 }

@@ -27,11 +27,15 @@ import org.splicebench.stats.Ranks;
  * all that are kept, and the pinned units with their neighbours in their recordings.
  */
 final class Shortlists {
-  private final Corpus corpus;
+  /** What a penalised unit pays where it is used all the same. */
+private static final double PARASITE_COST = 100;
+
+private final Corpus corpus;
   private final Target target;
   private final CostModel model;
   private final List<HalfPhone> wanted;
   private final BitSet banned = new BitSet();
+private final BitSet penalised = new BitSet();
   private final Map<Integer, Integer> bansOfKind = new HashMap<>();
   private final Map<Integer, Unit> pins = new TreeMap<>();
   private final List<List<Unit>> lists = new ArrayList<>();
@@ -73,7 +77,10 @@ final class Shortlists {
           .flatMap(List::stream)
           .forEach(unit -> banned.set(unit.index()));
     }
-    Diphones diphones = new Diphones(corpus, banned);
+    if (choices.parasites() == Parasites.PENALISE) {
+  penalise();
+}
+Diphones diphones = new Diphones(corpus, banned);
     banned.stream()
         .forEach(
             index -> bansOfKind.merge(corpus.units().get(index).content().kind(), 1, Integer::sum));
@@ -90,7 +97,24 @@ final class Shortlists {
     }
   }
 
-  private Map<Integer, Unit> gather(int slot, List<Unit> own, int width) {
+  /** No weight may outbid the penalty, so a marked unit is banned wherever a clean one can stand in. */
+private void penalise() {
+  corpus.parasiticUnits().forEach(unit -> penalised.set(unit.index()));
+  for (int slot = 0; slot < wanted.size(); slot++) {
+    List<Unit> like = corpus.unitsLike(wanted.get(slot));
+    if (like.stream().anyMatch(unit -> !penalised.get(unit.index()) && !banned.get(unit.index()))) {
+      penalised.stream().filter(index -> corpus.units().get(index).content().kind() == like.get(0).content().kind()).forEach(banned::set);
+    } else if (like.stream().anyMatch(unit -> penalised.get(unit.index()))) {
+      notices.add("No unit for " + wanted.get(slot).shown() + " is free of parasites, so one with a parasite is used.");
+    }
+    Unit pin = pins.get(slot);
+    if (pin != null && penalised.get(pin.index())) {
+      notices.add("The pinned unit for " + wanted.get(slot).shown() + " has a parasite.");
+    }
+  }
+}
+
+private Map<Integer, Unit> gather(int slot, List<Unit> own, int width) {
     Map<Integer, Unit> kept = new LinkedHashMap<>();
     // Listed first, a recording's own units win ties, as when every weight is 0.
     if (!own.isEmpty()) {
@@ -124,11 +148,12 @@ final class Shortlists {
   }
 
   double targetCost(int slot, Unit unit) {
-    return model.target(wanted.get(slot), unit, target.owns(unit));
+    return model.target(wanted.get(slot), unit, target.owns(unit)) + (penalised.get(unit.index()) ? PARASITE_COST : 0);
   }
 
   Breakdown targetParts(int slot, Unit unit) {
-    return model.targetParts(wanted.get(slot), unit, target.owns(unit));
+    Breakdown parts = model.targetParts(wanted.get(slot), unit, target.owns(unit));
+return penalised.get(unit.index()) ? parts.with("parasite", PARASITE_COST) : parts;
   }
 
   List<String> notices() {

@@ -1,5 +1,9 @@
 package org.splicebench.take;
 
+import org.splicebench.select.Parasites;
+import org.splicebench.repair.Repairs;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -117,12 +121,17 @@ public final class Synthesiser {
    * @throws InputException if this voice cannot say the prompt, or a recording cannot be read
    */
   public Synthesis synthesise(Take take, Progress progress) {
-    Target target = target(take.prompt());
-    Selection selection =
-        recentSelections.get(
-            new Search(take.prompt(), take.costs(), take.choices()),
-            () -> selector(take, progress).select());
-    List<String> notices = new ArrayList<>(target.notices());
+    return render(take, target(take.prompt()), select(take, progress), progress);
+}
+
+/** The take's units, with no sound made. */
+public Selection select(Take take, Progress progress) {
+return recentSelections.get(new Search(take.prompt(), take.costs(), take.choices()), () -> selector(take, progress).select());
+}
+
+/** Joins and repairs any selection as the take asks. */
+public Synthesis render(Take take, Target target, Selection selection, Progress progress) {
+List<String> notices = new ArrayList<>(target.notices());
     notices.addAll(selection.notices());
     take.costs()
         .weights()
@@ -142,10 +151,13 @@ public final class Synthesiser {
                         take.repairs().of(join.chosen()).smoothing().orElse(take.smoothing()),
                         notices))
             .toList();
-    Repaired repaired =
-        Repaired.of(
-            corpus, target, selection, smoothers::get, take.repairs(), fusionUnits, progress);
-    return new Synthesis(take, target, selection, repaired, notices.stream().distinct().toList());
+    List<CarriedParasite> parasites = CarriedParasite.in(selection.units(), corpus);
+Repairs repairs = take.choices().parasites() == Parasites.CUT ? take.repairs().withCutOuts(Stream.concat(take.repairs().cutOuts().stream(), parasites.stream().map(CarriedParasite::places)).toList()) : take.repairs();
+if (take.choices().parasites() != Parasites.KEEP && corpus.parasiticUnits().findAny().isEmpty()) {
+  notices.add("No parasite is marked in this voice, so there is none to " + take.choices().parasites().label() + ".");
+}
+Repaired repaired = Repaired.of(corpus, target, selection, smoothers::get, repairs, fusionUnits, progress);
+return new Synthesis(take, target, selection, repaired, parasites, notices.stream().distinct().toList());
   }
 
   /** The units that could fill a slot of the take, cheapest first. */

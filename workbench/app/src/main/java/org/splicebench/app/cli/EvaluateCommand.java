@@ -1,5 +1,9 @@
 package org.splicebench.app.cli;
 
+import org.splicebench.corpus.Corpus;
+import org.splicebench.parasite.Kind;
+import org.splicebench.parasite.ParasiteExperiment;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,13 +36,12 @@ final class EvaluateCommand extends Subcommand {
   enum Study {
     DYNAMICS,
     FUSION,
-    ALIGNMENT
-  }
+    ALIGNMENT, PARASITES }
 
   @Parameters(
       paramLabel = "STUDY",
       description =
-          "dynamics: spectral dynamics as a join cost (Kirkpatrick et al. 2007). fusion: unit fusion (Wouters and Macon 2000). alignment: the aligner's boundaries against the corpus's own.")
+          "dynamics: spectral dynamics as a join cost (Kirkpatrick et al. 2007). fusion: unit fusion (Wouters and Macon 2000). alignment: the aligner's boundaries against the corpus's own. parasites: their detection (Matoušek et al. 2012), on the corpus's marks, or else its glottal stops, or else constructed ones.")
   private Study study;
 
   @Option(
@@ -75,6 +78,7 @@ final class EvaluateCommand extends Subcommand {
         .print(
             switch (study) {
               case DYNAMICS, FUSION -> onVoice();
+case PARASITES -> ParasitesReport.text(ParasiteExperiment.run(indexed(), Kind.STANDARD, terminal().progress()));
               case ALIGNMENT ->
                   AlignmentReport.text(
                       AlignmentExperiment.run(source(), Math.max(0, seeds), terminal().progress()));
@@ -83,7 +87,11 @@ final class EvaluateCommand extends Subcommand {
     return 0;
   }
 
-  private CorpusSource source() {
+  private Corpus indexed() {
+  return terminal().index(terminal().voices(), Optional.ofNullable(corpus), reading.settings(this), LabelEdits.NONE);
+}
+
+private CorpusSource source() {
     return CorpusSource.of(
         corpus == null ? SampleVoice.folder() : corpus, reading.settings(this), LabelEdits.NONE);
   }

@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
       SayCommand.class,
       RenderCommand.class,
       TextGridsCommand.class,
-      AlignCommand.class,
+      AlignCommand.class, ParasitesCommand.class,
       StatsCommand.class,
       EvaluateCommand.class
     })

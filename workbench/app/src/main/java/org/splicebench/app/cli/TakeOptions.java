@@ -1,5 +1,8 @@
 package org.splicebench.app.cli;
 
+import org.splicebench.select.Choices;
+import org.splicebench.select.Parasites;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +93,10 @@ final class TakeOptions {
       description = "With --like, uses no unit of the target's own recording.")
   private boolean holdOut;
 
-  @Mixin private RepairOptions repairs = new RepairOptions();
+  @Option(names = "--parasites", paramLabel = "keep|cut|penalise", description = "What is done about sounds marked on the voice's tier \"parasites\". Default: keep.")
+private Parasites parasites = Parasites.KEEP;
+
+@Mixin private RepairOptions repairs = new RepairOptions();
 
   /**
    * A take with these settings and no prompt yet.
@@ -137,7 +143,7 @@ final class TakeOptions {
     }
     return Take.of("take", Prompt.text(""))
         .withCosts(costs)
-        .withSmoothing(smoothing)
+        .withSmoothing(smoothing).withChoices(Choices.NONE.withParasites(parasites))
         .withRepairs(repairs.repairs());
   }
 

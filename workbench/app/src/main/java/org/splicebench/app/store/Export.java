@@ -63,7 +63,8 @@ public final class Export {
     }
   }
 
-  private static boolean same(Path a, Path b) {
+  /** Whether both exist and are one file under one name. */
+  public static boolean same(Path a, Path b) {
     try {
       return FileNames.name(a).equalsIgnoreCase(FileNames.name(b)) && Files.isSameFile(a, b);
     } catch (IOException e) {
@@ -118,7 +119,9 @@ public final class Export {
           .put("time", synthesis.rendering().cutSeconds().get(i))
           .put("seconds", (gap.end() - gap.start()) / (double) synthesis.audio().rate());
     }
-    return root;
+    ArrayNode parasites = root.putArray("parasites");
+synthesis.heardParasites().forEach(item -> parasites.addObject().put("start", item.startSeconds()).put("end", item.endSeconds()).put("kind", item.label()));
+return root;
   }
 
   private static void costs(ObjectNode node, Breakdown cost) {

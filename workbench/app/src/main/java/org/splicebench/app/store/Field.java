@@ -1,5 +1,9 @@
 package org.splicebench.app.store;
 
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Stream;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -50,7 +54,11 @@ record Field(Path file, String path, JsonNode node) {
     return require(node.isBoolean(), "true or false").asBoolean();
   }
 
-  /** The items of a list; none if it is absent. */
+  <E extends Enum<E>> E choice(E[] values) {
+  return Stream.of(values).filter(value -> value.name().equalsIgnoreCase(text())).findFirst().orElseThrow(() -> fault("should be one of " + Arrays.toString(values).toLowerCase(Locale.ROOT)));
+}
+
+/** The items of a list; none if it is absent. */
   List<Field> items() {
     require(!present() || node.isArray(), "a list in [ ]");
     return IntStream.range(0, node.size())

@@ -1,5 +1,7 @@
 package org.splicebench.app.store;
 
+import org.splicebench.select.Parasites;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -29,7 +31,7 @@ final class TakeJson {
                 ? Json.relative(file, Path.of(prompt.value()))
                 : prompt.value());
     CostsJson.write(node, take.costs());
-    node.put("smoothing", take.smoothing());
+    node.put("smoothing", take.smoothing()).put("parasites", take.choices().parasites().label());
     RepairsJson.write(node, take.repairs());
     ArrayNode pins = node.putArray("pins");
     take.choices().pins().forEach((slot, unit) -> unit(pins.addObject().put("slot", slot), unit));
@@ -72,7 +74,7 @@ final class TakeJson {
         take.get("name").text(),
         prompt(take.get("target")),
         CostsJson.read(take),
-        new Choices(pins, take.get("bans").items().stream().map(TakeJson::unit).toList(), cuts),
+        new Choices(pins, take.get("bans").items().stream().map(TakeJson::unit).toList(), cuts, take.get("parasites").orElse(Parasites.KEEP, field -> field.choice(Parasites.values()))),
         take.get("smoothing").orElse(Crossfade.NAME, Field::text),
         RepairsJson.read(take));
   }
