@@ -31,7 +31,8 @@ class LayersTest {
               ".take",
               ".joins",
               ".compare",
-              ".align", ".parasite")
+              ".align",
+              ".parasite")
           .map(name -> "org.splicebench" + name)
           .toList();
   private static final JavaClasses ENGINE = new ClassFileImporter().importPath("target/classes");

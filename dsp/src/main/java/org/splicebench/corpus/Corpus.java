@@ -1,20 +1,19 @@
 package org.splicebench.corpus;
 
-import java.util.Objects;
-import org.splicebench.label.ParasiteMark;
-import java.util.HashMap;
-import java.util.stream.Stream;
-
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.splicebench.analysis.Spectra;
 import org.splicebench.label.Interval;
+import org.splicebench.label.ParasiteMark;
 import org.splicebench.phonetics.PhoneSet;
 import org.splicebench.signal.Frames;
 
@@ -33,7 +32,7 @@ public final class Corpus {
   private final Map<Integer, List<Unit>> byKind;
   private final List<Recording> recordings;
   private final int rate;
-private final Map<Recording, Transcript> transcripts = new HashMap<>();
+  private final Map<Recording, Transcript> transcripts = new HashMap<>();
 
   Corpus(
       CorpusSource source,
@@ -45,7 +44,7 @@ private final Map<Recording, Transcript> transcripts = new HashMap<>();
       RecordingStore store) {
     this.source = source;
     this.drafts = drafts;
-drafts.forEach(draft -> transcripts.put(draft.recording(), draft.transcript()));
+    drafts.forEach(draft -> transcripts.put(draft.recording(), draft.transcript()));
     this.phoneSet = phoneSet;
     this.english = english;
     this.units = units;
@@ -161,22 +160,40 @@ drafts.forEach(draft -> transcripts.put(draft.recording(), draft.transcript()));
         .get((unit.index() - unitsOf(unit.recording()).get(0).index()) / 2);
   }
 
-  /** The labels of one of its recordings. Phone n is units 2n and 2n + 1 of {@link #unitsOf(Recording)}. */
-public Transcript transcriptOf(Recording recording) {
-  return Objects.requireNonNull(transcripts.get(recording), recording.name());
-}
+  /**
+   * The labels of one of its recordings. Phone n is units 2n and 2n + 1 of {@link
+   * #unitsOf(Recording)}.
+   */
+  public Transcript transcriptOf(Recording recording) {
+    return Objects.requireNonNull(transcripts.get(recording), recording.name());
+  }
 
-/** The marks that count as parasites; none in a recording from elsewhere. */
-public List<ParasiteMark> parasitesOf(Recording recording) {
-  return Optional.ofNullable(transcripts.get(recording)).flatMap(Transcript::parasites).orElse(List.of()).stream().filter(ParasiteMark::counts).toList();
-}
+  /** The marks that count as parasites; none in a recording from elsewhere. */
+  public List<ParasiteMark> parasitesOf(Recording recording) {
+    return Optional.ofNullable(transcripts.get(recording))
+        .flatMap(Transcript::parasites)
+        .orElse(List.of())
+        .stream()
+        .filter(ParasiteMark::counts)
+        .toList();
+  }
 
-/** The units that hold any part of a parasite. */
-public Stream<Unit> parasiticUnits() {
-  return recordings.stream().flatMap(recording -> parasitesOf(recording).stream().flatMap(mark -> unitsOf(recording).stream().filter(unit -> mark.overlap(unit.start().seconds(), unit.end().seconds()) > 1e-6)));
-}
+  /** The units that hold any part of a parasite. */
+  public Stream<Unit> parasiticUnits() {
+    return recordings.stream()
+        .flatMap(
+            recording ->
+                parasitesOf(recording).stream()
+                    .flatMap(
+                        mark ->
+                            unitsOf(recording).stream()
+                                .filter(
+                                    unit ->
+                                        mark.overlap(unit.start().seconds(), unit.end().seconds())
+                                            > 1e-6)));
+  }
 
-/** The units that are the same half of the same phone. */
+  /** The units that are the same half of the same phone. */
   public List<Unit> unitsLike(HalfPhone wanted) {
     return byKind.getOrDefault(wanted.kind(), List.of());
   }

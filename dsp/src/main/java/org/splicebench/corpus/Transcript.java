@@ -1,11 +1,9 @@
 package org.splicebench.corpus;
 
-import java.util.Optional;
-import org.splicebench.label.ParasiteMark;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -13,6 +11,7 @@ import org.splicebench.InputException;
 import org.splicebench.io.Decimals;
 import org.splicebench.label.Annotation;
 import org.splicebench.label.Interval;
+import org.splicebench.label.ParasiteMark;
 import org.splicebench.label.Tier;
 import org.splicebench.phonetics.Notation;
 
@@ -22,7 +21,8 @@ import org.splicebench.phonetics.Notation;
  * @param confidence the aligner's tier; empty if the labels are not its
  * @param parasites absent if the recording has no such tier
  */
-public record Transcript(List<Interval> phones, Tier words, Tier confidence, Optional<List<ParasiteMark>> parasites) {
+public record Transcript(
+    List<Interval> phones, Tier words, Tier confidence, Optional<List<ParasiteMark>> parasites) {
   private static final double OVERRUN_SECONDS = 0.1;
   private static final double SHORTEST_SECONDS = Tier.ROUNDING_SECONDS;
   private static final double SHORTEST_MEAN_SECONDS = 0.003;
@@ -83,7 +83,8 @@ public record Transcript(List<Interval> phones, Tier words, Tier confidence, Opt
     return new Transcript(
         phones,
         settings.words(labels).orElse(none),
-        labels.tier(Annotation.CONFIDENCE).orElse(none), labels.titled(Annotation.PARASITES).map(marked -> ParasiteMark.in(labels)));
+        labels.tier(Annotation.CONFIDENCE).orElse(none),
+        labels.titled(Annotation.PARASITES).map(marked -> ParasiteMark.in(labels)));
   }
 
   /**

@@ -20,12 +20,12 @@ public record Breakdown(Map<String, Double> parts) {
   }
 
   public Breakdown with(String name, double cost) {
-  Map<String, Double> more = new LinkedHashMap<>(parts);
-  more.put(name, cost);
-  return new Breakdown(more);
-}
+    Map<String, Double> more = new LinkedHashMap<>(parts);
+    more.put(name, cost);
+    return new Breakdown(more);
+  }
 
-/** 0 for a sub-cost that is off. */
+  /** 0 for a sub-cost that is off. */
   public double part(String name) {
     return parts.getOrDefault(name, 0.0);
   }

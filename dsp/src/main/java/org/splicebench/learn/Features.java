@@ -1,10 +1,9 @@
 package org.splicebench.learn;
 
-import java.util.function.UnaryOperator;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.splicebench.Progress;
 import org.splicebench.analysis.Mfcc;
@@ -36,53 +35,68 @@ public final class Features {
    * is added, so that digital silence looks like any other.
    */
   public static Frames statics(Audio sound, double stepSeconds, Progress progress) {
-  Mfcc mfcc = mfcc();
-  Frames frames = analyse(sound, stepSeconds, STATICS, bands -> cepstrum(mfcc, bands), progress);
-  float loud = (float) loudLevel(frames);
-  for (int t = 0; t < frames.rows(); t++) { frames.values()[t * STATICS] -= loud; }
-  return frames;
-}
-
-/** The logarithms of the mel bands from which those are made, less the same level. */
-public static Frames bands(Audio sound, double stepSeconds) {
-  Frames bands = analyse(sound, stepSeconds, Mfcc.FILTERS, row -> row, Progress.NONE);
-  float loud = (float) loudLevel(staticsOf(bands));
-  for (int i = 0; i < bands.values().length; i++) { bands.values()[i] -= loud; }
-  return bands;
-}
-
-/** The {@link #statics} of these {@link #bands}. */
-public static Frames staticsOf(Frames bands) {
-  Mfcc mfcc = mfcc();
-  Frames frames = new Frames(bands.rows(), STATICS);
-  for (int t = 0; t < frames.rows(); t++) { frames.set(t, cepstrum(mfcc, bands.row(t))); }
-  return frames;
-}
-
-private static Mfcc mfcc() { return new Mfcc(RATE, WINDOW_SAMPLES, STATICS - 1); }
-
-private static double[] cepstrum(Mfcc mfcc, double[] bands) {
-  double[] row = new double[STATICS];
-  row[0] = Arrays.stream(bands).sum() / bands.length;
-  System.arraycopy(mfcc.ofBands(bands), 0, row, 1, STATICS - 1);
-  return row;
-}
-
-private static Frames analyse(Audio sound, double stepSeconds, int width, UnaryOperator<double[]> ofBands, Progress progress) {
-  Audio audio = dithered(Resampling.to(RATE, sound)).preEmphasised(EMPHASIS);
-  double[] window = Windows.hann(WINDOW_SAMPLES);
-  Mfcc mfcc = mfcc();
-  Frames frames = new Frames((int) (audio.seconds() / stepSeconds), width);
-  double[] frame = new double[window.length];
-  for (int t = 0; t < frames.rows(); t++) {
-    if (t % 4096 == 4095) { progress.report("Analysing", t / (double) frames.rows()); }
-    audio.frame(audio.indexAt((t + 0.5) * stepSeconds), window, frame);
-    frames.set(t, ofBands.apply(mfcc.logBands(frame, frame.length)));
+    Mfcc mfcc = mfcc();
+    Frames frames = analyse(sound, stepSeconds, STATICS, bands -> cepstrum(mfcc, bands), progress);
+    float loud = (float) loudLevel(frames);
+    for (int t = 0; t < frames.rows(); t++) {
+      frames.values()[t * STATICS] -= loud;
+    }
+    return frames;
   }
-  return frames;
-}
 
-/** Whether a frame is within 15 dB of its recording's loud ones, as vowels are. */
+  /** The logarithms of the mel bands from which those are made, less the same level. */
+  public static Frames bands(Audio sound, double stepSeconds) {
+    Frames bands = analyse(sound, stepSeconds, Mfcc.FILTERS, row -> row, Progress.NONE);
+    float loud = (float) loudLevel(staticsOf(bands));
+    for (int i = 0; i < bands.values().length; i++) {
+      bands.values()[i] -= loud;
+    }
+    return bands;
+  }
+
+  /** The {@link #statics} of these {@link #bands}. */
+  public static Frames staticsOf(Frames bands) {
+    Mfcc mfcc = mfcc();
+    Frames frames = new Frames(bands.rows(), STATICS);
+    for (int t = 0; t < frames.rows(); t++) {
+      frames.set(t, cepstrum(mfcc, bands.row(t)));
+    }
+    return frames;
+  }
+
+  private static Mfcc mfcc() {
+    return new Mfcc(RATE, WINDOW_SAMPLES, STATICS - 1);
+  }
+
+  private static double[] cepstrum(Mfcc mfcc, double[] bands) {
+    double[] row = new double[STATICS];
+    row[0] = Arrays.stream(bands).sum() / bands.length;
+    System.arraycopy(mfcc.ofBands(bands), 0, row, 1, STATICS - 1);
+    return row;
+  }
+
+  private static Frames analyse(
+      Audio sound,
+      double stepSeconds,
+      int width,
+      UnaryOperator<double[]> ofBands,
+      Progress progress) {
+    Audio audio = dithered(Resampling.to(RATE, sound)).preEmphasised(EMPHASIS);
+    double[] window = Windows.hann(WINDOW_SAMPLES);
+    Mfcc mfcc = mfcc();
+    Frames frames = new Frames((int) (audio.seconds() / stepSeconds), width);
+    double[] frame = new double[window.length];
+    for (int t = 0; t < frames.rows(); t++) {
+      if (t % 4096 == 4095) {
+        progress.report("Analysing", t / (double) frames.rows());
+      }
+      audio.frame(audio.indexAt((t + 0.5) * stepSeconds), window, frame);
+      frames.set(t, ofBands.apply(mfcc.logBands(frame, frame.length)));
+    }
+    return frames;
+  }
+
+  /** Whether a frame is within 15 dB of its recording's loud ones, as vowels are. */
   public static boolean isLoud(Frames frames, int row) {
     return frames.get(row, 0) > -LOUD_NATS / 2;
   }

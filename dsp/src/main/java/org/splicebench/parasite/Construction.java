@@ -1,24 +1,25 @@
 package org.splicebench.parasite;
 
-import org.splicebench.phonetics.Notation;
-import java.util.Random;
-import java.util.Comparator;
-import org.splicebench.signal.Audio;
-import org.splicebench.InputException;
-import java.util.stream.Stream;
-import java.util.Map;
-import org.splicebench.phonetics.Articulation;
-import java.util.Optional;
-import org.splicebench.analysis.Analysis;
 import java.util.ArrayList;
-import org.splicebench.signal.Frames;
-import org.splicebench.label.ParasiteMark;
-import java.util.stream.IntStream;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.splicebench.InputException;
+import org.splicebench.analysis.Analysis;
+import org.splicebench.label.ParasiteMark;
+import org.splicebench.phonetics.Articulation;
+import org.splicebench.phonetics.Notation;
+import org.splicebench.signal.Audio;
+import org.splicebench.signal.Frames;
 
 /**
- * Splices parasites into clean recordings. A glottal one is the onset of a vowel after a pause, and a schwa the middle of the most schwa-like vowel, always
- * from another of the given recordings. Every other boundary where one could lie gets a sham splice.
+ * Splices parasites into clean recordings. A glottal one is the onset of a vowel after a pause, and
+ * a schwa the middle of the most schwa-like vowel, always from another of the given recordings.
+ * Every other boundary where one could lie gets a sham splice.
  */
 public final class Construction {
   private static final int RATE = Analysis.RATE;
@@ -39,7 +40,13 @@ public final class Construction {
   private Construction(List<Speech> all, long seed) {
     random = new Random(seed);
     Articulation schwa = Notation.IPA.describe("ə").orElseThrow();
-    String nearest = all.stream().flatMap(speech -> speech.segments().stream()).filter(Segment::isVowel).min(Comparator.comparingDouble(vowel -> vowel.made().distance(schwa))).map(Segment::symbol).orElse("");
+    String nearest =
+        all.stream()
+            .flatMap(speech -> speech.segments().stream())
+            .filter(Segment::isVowel)
+            .min(Comparator.comparingDouble(vowel -> vowel.made().distance(schwa)))
+            .map(Segment::symbol)
+            .orElse("");
     for (Speech speech : all) {
       for (int i = 0; i < speech.segments().size(); i++) {
         Segment own = speech.segment(i);
@@ -47,12 +54,15 @@ public final class Construction {
         if (own.isVowel() && spare > 0 && speech.segment(i - 1).isPause()) {
           onsets.add(new Donor(speech, onset(speech.sound().get(), own)));
         } else if (own.isPause() ? spare > 0.06 : spare > 0 && own.symbol().equals(nearest)) {
-          (own.isPause() ? silences : schwas).add(new Donor(speech, own.startSeconds() + spare / 2));
+          (own.isPause() ? silences : schwas)
+              .add(new Donor(speech, own.startSeconds() + spare / 2));
         }
       }
     }
-    if (Stream.of(onsets, schwas, silences).anyMatch(donors -> donors.stream().map(Donor::speech).distinct().limit(2).count() < 2)) {
-      throw new InputException("Parasites cannot be constructed from these recordings: at least two each must have a vowel after a pause, a central vowel and a long pause. Give a larger corpus.");
+    if (Stream.of(onsets, schwas, silences)
+        .anyMatch(donors -> donors.stream().map(Donor::speech).distinct().limit(2).count() < 2)) {
+      throw new InputException(
+          "Parasites cannot be constructed from these recordings: at least two each must have a vowel after a pause, a central vowel and a long pause. Give a larger corpus.");
     }
   }
 
@@ -65,7 +75,12 @@ public final class Construction {
   /** Where the sound first comes within 20 dB of the vowel's loudest. */
   private static double onset(Audio audio, Segment vowel) {
     float peak = audio.between(vowel.startSeconds(), vowel.endSeconds()).peak();
-    return IntStream.range(audio.indexAt(vowel.startSeconds() - 0.03), audio.indexAt(vowel.endSeconds())).filter(i -> Math.abs(audio.at(i)) > peak / 10).mapToDouble(i -> Math.max(0, i / (double) RATE - FADE_SECONDS)).findFirst().orElse(vowel.startSeconds());
+    return IntStream.range(
+            audio.indexAt(vowel.startSeconds() - 0.03), audio.indexAt(vowel.endSeconds()))
+        .filter(i -> Math.abs(audio.at(i)) > peak / 10)
+        .mapToDouble(i -> Math.max(0, i / (double) RATE - FADE_SECONDS))
+        .findFirst()
+        .orElse(vowel.startSeconds());
   }
 
   private Speech infest(Speech speech) {
@@ -79,17 +94,28 @@ public final class Construction {
     for (int n = 1; n < speech.segments().size(); n++) {
       Segment before = speech.segment(n - 1);
       Segment after = speech.segment(n);
-      List<Kind> possible = Kind.STANDARD.stream().filter(kind -> kind.mayLie(before, after)).toList();
+      List<Kind> possible =
+          Kind.STANDARD.stream().filter(kind -> kind.mayLie(before, after)).toList();
       double time = after.startSeconds();
       double end = time + added;
       if (!possible.isEmpty()) {
-        Optional<Kind> kind = possible.stream().filter(one -> random.nextDouble() < SHARES.getOrDefault(one.name(), 0.0)).findFirst();
-        Audio piece = kind.isPresent() ? take(kind.get().equals(Kind.SCHWA) ? schwas : onsets, speech)
-           : before.isPause() || after.isPause() ? take(silences, speech) : audio.between(time - 0.01, time);
+        Optional<Kind> kind =
+            possible.stream()
+                .filter(one -> random.nextDouble() < SHARES.getOrDefault(one.name(), 0.0))
+                .findFirst();
+        Audio piece =
+            kind.isPresent()
+                ? take(kind.get().equals(Kind.SCHWA) ? schwas : onsets, speech)
+                : before.isPause() || after.isPause()
+                    ? take(silences, speech)
+                    : audio.between(time - 0.01, time);
         parts.add(new Frames(audio.between(from, time).faded().samples(), 1));
         parts.add(new Frames(piece.faded().samples(), 1));
-        if (kind.isPresent()) { marks.add(ParasiteMark.accepted(end, end + piece.seconds(), kind.get().name())); }
-        // As an aligner would, the phone labels give the new stretch to the pause, or else share it.
+        if (kind.isPresent()) {
+          marks.add(ParasiteMark.accepted(end, end + piece.seconds(), kind.get().name()));
+        }
+        // As an aligner would, the phone labels give the new stretch to the pause, or else share
+        // it.
         end += piece.seconds() * (before.isPause() ? 1 : after.isPause() ? 0 : 0.5);
         added += piece.seconds();
         from = time;
@@ -104,8 +130,15 @@ public final class Construction {
   }
 
   private Audio take(List<Donor> donors, Speech host) {
-    List<Donor> others = donors.stream().filter(donor -> !donor.speech().name().equals(host.name())).toList();
+    List<Donor> others =
+        donors.stream().filter(donor -> !donor.speech().name().equals(host.name())).toList();
     Donor donor = others.get(random.nextInt(others.size()));
-    return donor.speech().sound().get().between(donor.startSeconds(), donor.startSeconds() + random.nextDouble(SHORTEST_SECONDS, LONGEST_SECONDS));
+    return donor
+        .speech()
+        .sound()
+        .get()
+        .between(
+            donor.startSeconds(),
+            donor.startSeconds() + random.nextDouble(SHORTEST_SECONDS, LONGEST_SECONDS));
   }
 }

@@ -1,8 +1,8 @@
 package org.splicebench.parasite;
 
-import org.splicebench.signal.Frames;
 import java.util.List;
 import org.splicebench.learn.Features;
+import org.splicebench.signal.Frames;
 
 /** A recording's features, a frame every 4 ms. */
 record Heard(Speech speech, Frames bands, Frames cepstra) {
@@ -12,14 +12,19 @@ record Heard(Speech speech, Frames bands, Frames cepstra) {
   /** {@code centre} is the usual mean cepstrum, which a short recording's own is drawn toward. */
   static Heard of(Speech speech, Frames bands, double[] centre) {
     Frames statics = Features.staticsOf(bands);
-    return new Heard(speech, bands, Features.full(statics, Features.centre(List.of(statics), centre, USUAL_FRAMES)));
+    return new Heard(
+        speech,
+        bands,
+        Features.full(statics, Features.centre(List.of(statics), centre, USUAL_FRAMES)));
   }
 
   static Frames bandsOf(Speech speech) {
     return Features.bands(speech.sound().get(), STEP_SECONDS);
   }
 
-  static int frameAt(double seconds) { return (int) Math.round(seconds / STEP_SECONDS); }
+  static int frameAt(double seconds) {
+    return (int) Math.round(seconds / STEP_SECONDS);
+  }
 
   Frames between(double startSeconds, double endSeconds) {
     return cepstra.between(Math.min(cepstra.rows(), frameAt(startSeconds)), frameAt(endSeconds));

@@ -8,7 +8,11 @@ record Site(Speech speech, int boundary, Optional<ParasiteMark> mark) {
   /** A long recording is split into folds by the half minute. */
   private static final double GROUP_SECONDS = 30;
 
-  double seconds() { return speech.segment(boundary).startSeconds(); }
+  double seconds() {
+    return speech.segment(boundary).startSeconds();
+  }
 
-  String group() { return speech.group() + "\t" + (int) (seconds() / GROUP_SECONDS); }
+  String group() {
+    return speech.group() + "\t" + (int) (seconds() / GROUP_SECONDS);
+  }
 }

@@ -1,12 +1,15 @@
 package org.splicebench.parasite;
 
+import java.util.stream.IntStream;
+import org.splicebench.analysis.Mfcc;
 import org.splicebench.signal.Frames;
 import org.splicebench.signal.Windows;
-import java.util.stream.IntStream;
 import org.splicebench.stats.Vectors;
-import org.splicebench.analysis.Mfcc;
 
-/** Temporal patterns: how the log energy of each critical band moves around a frame, as the first cosine terms of its windowed trajectory. */
+/**
+ * Temporal patterns: how the log energy of each critical band moves around a frame, as the first
+ * cosine terms of its windowed trajectory.
+ */
 final class Traps {
   static final int FRAMES = 8;
   private static final int BANDS = Mfcc.FILTERS / 2;
@@ -39,6 +42,16 @@ final class Traps {
 
   private static double[][] basis() {
     double[] window = Windows.hann(LENGTH);
-    return IntStream.range(0, TERMS).mapToObj(k -> IntStream.range(0, LENGTH).mapToDouble(i -> window[i] * Math.cos(Math.PI * k * (i + 0.5) / LENGTH) * Math.sqrt((k == 0 ? 1.0 : 2.0) / LENGTH)).toArray()).toArray(double[][]::new);
+    return IntStream.range(0, TERMS)
+        .mapToObj(
+            k ->
+                IntStream.range(0, LENGTH)
+                    .mapToDouble(
+                        i ->
+                            window[i]
+                                * Math.cos(Math.PI * k * (i + 0.5) / LENGTH)
+                                * Math.sqrt((k == 0 ? 1.0 : 2.0) / LENGTH))
+                    .toArray())
+        .toArray(double[][]::new);
   }
 }

@@ -9,7 +9,8 @@ import org.splicebench.signal.Audio;
 import org.splicebench.vocoder.Epoch;
 
 /**
- * Removes stretches and overlap-adds their ends (Matoušek et al. 2012). Where both ends are voiced they move to pitch marks, to stay in phase.
+ * Removes stretches and overlap-adds their ends (Matoušek et al. 2012). Where both ends are voiced
+ * they move to pitch marks, to stay in phase.
  */
 public final class CutOuts {
   private CutOuts() {}
@@ -51,12 +52,12 @@ public final class CutOuts {
     for (CutOut cutOut :
         cutOuts.stream().sorted(Comparator.comparingDouble(CutOut::from)).toList()) {
       int start = whole.audio().indexAt(whole.secondsAt(cutOut.from()));
-int end = whole.audio().indexAt(whole.secondsAt(cutOut.to()));
-if (nearest(marks, start).voiced() && nearest(marks, end).voiced()) {
-  start = nearest(marks, start).position();
-  end = nearest(marks, end).position();
-}
-Rendering.Removed last = gaps.peekLast();
+      int end = whole.audio().indexAt(whole.secondsAt(cutOut.to()));
+      if (nearest(marks, start).voiced() && nearest(marks, end).voiced()) {
+        start = nearest(marks, start).position();
+        end = nearest(marks, end).position();
+      }
+      Rendering.Removed last = gaps.peekLast();
       boolean touches = last != null && start <= last.end();
       Rendering.Removed gap =
           last != null && touches

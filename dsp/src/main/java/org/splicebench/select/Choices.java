@@ -18,7 +18,8 @@ import org.splicebench.corpus.UnitRef;
  * @param bans the units that no slot may use
  * @param cuts joins whose cuts are moved, after the search
  */
-public record Choices(Map<Integer, UnitRef> pins, List<UnitRef> bans, List<MovedCuts> cuts, Parasites parasites) {
+public record Choices(
+    Map<Integer, UnitRef> pins, List<UnitRef> bans, List<MovedCuts> cuts, Parasites parasites) {
   public static final Choices NONE = new Choices(Map.of(), List.of(), List.of(), Parasites.KEEP);
 
   public Choices {
@@ -44,7 +45,8 @@ public record Choices(Map<Integer, UnitRef> pins, List<UnitRef> bans, List<Moved
   public Choices ban(Unit unit) {
     Map<Integer, UnitRef> changed = new HashMap<>(pins);
     changed.values().removeIf(unit::is);
-    return new Choices(changed, Stream.concat(bans.stream(), Stream.of(unit.ref())).toList(), cuts, parasites);
+    return new Choices(
+        changed, Stream.concat(bans.stream(), Stream.of(unit.ref())).toList(), cuts, parasites);
   }
 
   public Choices unban(Unit unit) {
@@ -76,11 +78,15 @@ public record Choices(Map<Integer, UnitRef> pins, List<UnitRef> bans, List<Moved
         pins,
         bans,
         Stream.concat(cuts.stream().filter(other -> !other.join().equals(chosen.ref())), moved)
-            .toList(), parasites); }
+            .toList(),
+        parasites);
+  }
 
-public Choices withParasites(Parasites changed) { return new Choices(pins, bans, cuts, changed); }
+  public Choices withParasites(Parasites changed) {
+    return new Choices(pins, bans, cuts, changed);
+  }
 
-Optional<MovedCuts> cutsOf(UnitPair chosen) {
+  Optional<MovedCuts> cutsOf(UnitPair chosen) {
     return cuts.stream().filter(moved -> moved.join().equals(chosen.ref())).findFirst();
   }
 }

@@ -11,5 +11,7 @@ public enum Parasites {
   PENALISE;
 
   /** As files, the command line and the window name it. */
-  public String label() { return name().toLowerCase(Locale.ROOT); }
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

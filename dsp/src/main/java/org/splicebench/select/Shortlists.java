@@ -28,14 +28,14 @@ import org.splicebench.stats.Ranks;
  */
 final class Shortlists {
   /** What a penalised unit pays where it is used all the same. */
-private static final double PARASITE_COST = 100;
+  private static final double PARASITE_COST = 100;
 
-private final Corpus corpus;
+  private final Corpus corpus;
   private final Target target;
   private final CostModel model;
   private final List<HalfPhone> wanted;
   private final BitSet banned = new BitSet();
-private final BitSet penalised = new BitSet();
+  private final BitSet penalised = new BitSet();
   private final Map<Integer, Integer> bansOfKind = new HashMap<>();
   private final Map<Integer, Unit> pins = new TreeMap<>();
   private final List<List<Unit>> lists = new ArrayList<>();
@@ -78,9 +78,9 @@ private final BitSet penalised = new BitSet();
           .forEach(unit -> banned.set(unit.index()));
     }
     if (choices.parasites() == Parasites.PENALISE) {
-  penalise();
-}
-Diphones diphones = new Diphones(corpus, banned);
+      penalise();
+    }
+    Diphones diphones = new Diphones(corpus, banned);
     banned.stream()
         .forEach(
             index -> bansOfKind.merge(corpus.units().get(index).content().kind(), 1, Integer::sum));
@@ -97,24 +97,33 @@ Diphones diphones = new Diphones(corpus, banned);
     }
   }
 
-  /** No weight may outbid the penalty, so a marked unit is banned wherever a clean one can stand in. */
-private void penalise() {
-  corpus.parasiticUnits().forEach(unit -> penalised.set(unit.index()));
-  for (int slot = 0; slot < wanted.size(); slot++) {
-    List<Unit> like = corpus.unitsLike(wanted.get(slot));
-    if (like.stream().anyMatch(unit -> !penalised.get(unit.index()) && !banned.get(unit.index()))) {
-      penalised.stream().filter(index -> corpus.units().get(index).content().kind() == like.get(0).content().kind()).forEach(banned::set);
-    } else if (like.stream().anyMatch(unit -> penalised.get(unit.index()))) {
-      notices.add("No unit for " + wanted.get(slot).shown() + " is free of parasites, so one with a parasite is used.");
-    }
-    Unit pin = pins.get(slot);
-    if (pin != null && penalised.get(pin.index())) {
-      notices.add("The pinned unit for " + wanted.get(slot).shown() + " has a parasite.");
+  /**
+   * No weight may outbid the penalty, so a marked unit is banned wherever a clean one can stand in.
+   */
+  private void penalise() {
+    corpus.parasiticUnits().forEach(unit -> penalised.set(unit.index()));
+    for (int slot = 0; slot < wanted.size(); slot++) {
+      List<Unit> like = corpus.unitsLike(wanted.get(slot));
+      if (like.stream()
+          .anyMatch(unit -> !penalised.get(unit.index()) && !banned.get(unit.index()))) {
+        penalised.stream()
+            .filter(
+                index -> corpus.units().get(index).content().kind() == like.get(0).content().kind())
+            .forEach(banned::set);
+      } else if (like.stream().anyMatch(unit -> penalised.get(unit.index()))) {
+        notices.add(
+            "No unit for "
+                + wanted.get(slot).shown()
+                + " is free of parasites, so one with a parasite is used.");
+      }
+      Unit pin = pins.get(slot);
+      if (pin != null && penalised.get(pin.index())) {
+        notices.add("The pinned unit for " + wanted.get(slot).shown() + " has a parasite.");
+      }
     }
   }
-}
 
-private Map<Integer, Unit> gather(int slot, List<Unit> own, int width) {
+  private Map<Integer, Unit> gather(int slot, List<Unit> own, int width) {
     Map<Integer, Unit> kept = new LinkedHashMap<>();
     // Listed first, a recording's own units win ties, as when every weight is 0.
     if (!own.isEmpty()) {
@@ -148,12 +157,13 @@ private Map<Integer, Unit> gather(int slot, List<Unit> own, int width) {
   }
 
   double targetCost(int slot, Unit unit) {
-    return model.target(wanted.get(slot), unit, target.owns(unit)) + (penalised.get(unit.index()) ? PARASITE_COST : 0);
+    return model.target(wanted.get(slot), unit, target.owns(unit))
+        + (penalised.get(unit.index()) ? PARASITE_COST : 0);
   }
 
   Breakdown targetParts(int slot, Unit unit) {
     Breakdown parts = model.targetParts(wanted.get(slot), unit, target.owns(unit));
-return penalised.get(unit.index()) ? parts.with("parasite", PARASITE_COST) : parts;
+    return penalised.get(unit.index()) ? parts.with("parasite", PARASITE_COST) : parts;
   }
 
   List<String> notices() {

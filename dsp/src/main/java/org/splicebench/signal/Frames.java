@@ -19,12 +19,14 @@ public final class Frames {
   }
 
   public static Frames of(List<double[]> rows, int width) {
-  Frames frames = new Frames(rows.size(), width);
-  for (int row = 0; row < rows.size(); row++) { frames.set(row, rows.get(row)); }
-  return frames;
-}
+    Frames frames = new Frames(rows.size(), width);
+    for (int row = 0; row < rows.size(); row++) {
+      frames.set(row, rows.get(row));
+    }
+    return frames;
+  }
 
-/** The rows of all the parts, one part after another. */
+  /** The rows of all the parts, one part after another. */
   public static Frames concatenate(List<Frames> parts, int width) {
     Frames all = new Frames(parts.stream().mapToInt(Frames::rows).sum(), width);
     int at = 0;

@@ -1,10 +1,10 @@
 package org.splicebench.take;
 
 import java.util.ArrayList;
-import org.splicebench.corpus.Unit;
-import org.splicebench.corpus.Corpus;
-import org.splicebench.label.ParasiteMark;
 import java.util.List;
+import org.splicebench.corpus.Corpus;
+import org.splicebench.corpus.Unit;
+import org.splicebench.label.ParasiteMark;
 import org.splicebench.render.CutOut;
 
 /**
@@ -21,11 +21,19 @@ public record CarriedParasite(String kind, CutOut places) {
     List<CarriedParasite> all = new ArrayList<>();
     for (int first = 0, end; first < units.size(); first = end) {
       end = first + 1;
-      while (end < units.size() && units.get(end - 1).precedes(units.get(end))) { end++; }
+      while (end < units.size() && units.get(end - 1).precedes(units.get(end))) {
+        end++;
+      }
       List<Unit> run = units.subList(first, end);
       for (ParasiteMark mark : corpus.parasitesOf(run.get(0).recording())) {
-        if (mark.overlap(run.get(0).start().seconds(), run.get(run.size() - 1).end().seconds()) > Math.min(SLIVER_SECONDS, mark.interval().seconds() / 2)) {
-          all.add(new CarriedParasite(mark.kind(), new CutOut(first + place(run, mark.startSeconds()), first + place(run, mark.endSeconds()))));
+        if (mark.overlap(run.get(0).start().seconds(), run.get(run.size() - 1).end().seconds())
+            > Math.min(SLIVER_SECONDS, mark.interval().seconds() / 2)) {
+          all.add(
+              new CarriedParasite(
+                  mark.kind(),
+                  new CutOut(
+                      first + place(run, mark.startSeconds()),
+                      first + place(run, mark.endSeconds()))));
         }
       }
     }
@@ -33,6 +41,9 @@ public record CarriedParasite(String kind, CutOut places) {
   }
 
   private static double place(List<Unit> run, double seconds) {
-    return run.stream().mapToDouble(unit -> Math.max(0, Math.min(1, (seconds - unit.start().seconds()) / unit.seconds()))).sum();
+    return run.stream()
+        .mapToDouble(
+            unit -> Math.max(0, Math.min(1, (seconds - unit.start().seconds()) / unit.seconds())))
+        .sum();
   }
 }

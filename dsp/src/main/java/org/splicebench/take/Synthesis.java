@@ -1,7 +1,5 @@
 package org.splicebench.take;
 
-import org.splicebench.select.Parasites;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.splicebench.label.Tier;
 import org.splicebench.prompt.Target;
 import org.splicebench.render.Rendering;
 import org.splicebench.repair.Repaired;
+import org.splicebench.select.Parasites;
 import org.splicebench.select.Selection;
 import org.splicebench.signal.Audio;
 
@@ -26,7 +25,12 @@ import org.splicebench.signal.Audio;
  * @param notices where the result differs from what was asked, for the user to read
  */
 public record Synthesis(
-    Take take, Target target, Selection selection, Repaired repaired, List<CarriedParasite> parasites, List<String> notices) {
+    Take take,
+    Target target,
+    Selection selection,
+    Repaired repaired,
+    List<CarriedParasite> parasites,
+    List<String> notices) {
   public Rendering rendering() {
     return repaired.rendering();
   }
@@ -46,7 +50,10 @@ public record Synthesis(
         .max(Comparator.comparingDouble(join -> selection.joins().get(join).cost().total()));
   }
 
-  /** The tiers {@code words}, {@code phones} and {@code units}, and {@code parasites} if any is heard, on the output's time axis. */
+  /**
+   * The tiers {@code words}, {@code phones} and {@code units}, and {@code parasites} if any is
+   * heard, on the output's time axis.
+   */
   public Annotation annotation() {
     List<Interval> words = new ArrayList<>();
     List<Interval> phones = new ArrayList<>();
@@ -75,12 +82,29 @@ public record Synthesis(
     }
     // What was cut out whole has no label.
     Stream.of(words, phones, units).forEach(tier -> tier.removeIf(item -> item.seconds() <= 0));
-    Annotation labels = new Annotation(List.of(Tier.ofIntervals("words", words), Tier.ofIntervals("phones", phones), Tier.ofIntervals("units", units)));
-return heardParasites().isEmpty() ? labels : labels.with(Tier.ofIntervals(Annotation.PARASITES, heardParasites()));
+    Annotation labels =
+        new Annotation(
+            List.of(
+                Tier.ofIntervals("words", words),
+                Tier.ofIntervals("phones", phones),
+                Tier.ofIntervals("units", units)));
+    return heardParasites().isEmpty()
+        ? labels
+        : labels.with(Tier.ofIntervals(Annotation.PARASITES, heardParasites()));
   }
 
-/** The parasites that are left in the sound, labelled with their kinds. */
-public List<Interval> heardParasites() {
-  return take.choices().parasites() == Parasites.CUT ? List.of() : parasites.stream().map(one -> new Interval(rendering().secondsAt(one.places().from()), rendering().secondsAt(one.places().to()), one.kind())).filter(item -> item.seconds() > 0).toList();
-}
+  /** The parasites that are left in the sound, labelled with their kinds. */
+  public List<Interval> heardParasites() {
+    return take.choices().parasites() == Parasites.CUT
+        ? List.of()
+        : parasites.stream()
+            .map(
+                one ->
+                    new Interval(
+                        rendering().secondsAt(one.places().from()),
+                        rendering().secondsAt(one.places().to()),
+                        one.kind()))
+            .filter(item -> item.seconds() > 0)
+            .toList();
+  }
 }

@@ -1,12 +1,9 @@
 package org.splicebench.take;
 
-import org.splicebench.select.Parasites;
-import org.splicebench.repair.Repairs;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.splicebench.Memo;
 import org.splicebench.Progress;
 import org.splicebench.corpus.Corpus;
@@ -20,8 +17,10 @@ import org.splicebench.render.Crossfade;
 import org.splicebench.render.Smoother;
 import org.splicebench.repair.FusionUnits;
 import org.splicebench.repair.Repaired;
+import org.splicebench.repair.Repairs;
 import org.splicebench.select.Candidate;
 import org.splicebench.select.Choices;
+import org.splicebench.select.Parasites;
 import org.splicebench.select.Selection;
 import org.splicebench.select.Selector;
 
@@ -122,16 +121,18 @@ public final class Synthesiser {
    */
   public Synthesis synthesise(Take take, Progress progress) {
     return render(take, target(take.prompt()), select(take, progress), progress);
-}
+  }
 
-/** The take's units, with no sound made. */
-public Selection select(Take take, Progress progress) {
-return recentSelections.get(new Search(take.prompt(), take.costs(), take.choices()), () -> selector(take, progress).select());
-}
+  /** The take's units, with no sound made. */
+  public Selection select(Take take, Progress progress) {
+    return recentSelections.get(
+        new Search(take.prompt(), take.costs(), take.choices()),
+        () -> selector(take, progress).select());
+  }
 
-/** Joins and repairs any selection as the take asks. */
-public Synthesis render(Take take, Target target, Selection selection, Progress progress) {
-List<String> notices = new ArrayList<>(target.notices());
+  /** Joins and repairs any selection as the take asks. */
+  public Synthesis render(Take take, Target target, Selection selection, Progress progress) {
+    List<String> notices = new ArrayList<>(target.notices());
     notices.addAll(selection.notices());
     take.costs()
         .weights()
@@ -152,12 +153,26 @@ List<String> notices = new ArrayList<>(target.notices());
                         notices))
             .toList();
     List<CarriedParasite> parasites = CarriedParasite.in(selection.units(), corpus);
-Repairs repairs = take.choices().parasites() == Parasites.CUT ? take.repairs().withCutOuts(Stream.concat(take.repairs().cutOuts().stream(), parasites.stream().map(CarriedParasite::places)).toList()) : take.repairs();
-if (take.choices().parasites() != Parasites.KEEP && corpus.parasiticUnits().findAny().isEmpty()) {
-  notices.add("No parasite is marked in this voice, so there is none to " + take.choices().parasites().label() + ".");
-}
-Repaired repaired = Repaired.of(corpus, target, selection, smoothers::get, repairs, fusionUnits, progress);
-return new Synthesis(take, target, selection, repaired, parasites, notices.stream().distinct().toList());
+    Repairs repairs =
+        take.choices().parasites() == Parasites.CUT
+            ? take.repairs()
+                .withCutOuts(
+                    Stream.concat(
+                            take.repairs().cutOuts().stream(),
+                            parasites.stream().map(CarriedParasite::places))
+                        .toList())
+            : take.repairs();
+    if (take.choices().parasites() != Parasites.KEEP
+        && corpus.parasiticUnits().findAny().isEmpty()) {
+      notices.add(
+          "No parasite is marked in this voice, so there is none to "
+              + take.choices().parasites().label()
+              + ".");
+    }
+    Repaired repaired =
+        Repaired.of(corpus, target, selection, smoothers::get, repairs, fusionUnits, progress);
+    return new Synthesis(
+        take, target, selection, repaired, parasites, notices.stream().distinct().toList());
   }
 
   /** The units that could fill a slot of the take, cheapest first. */

@@ -216,7 +216,8 @@ class SelectorTest {
             voice.corpus().unitsLike(voice.target(take.prompt()).slots().get(2)).stream()
                 .map(Unit::ref)
                 .toList(),
-            List.of());
+            List.of(),
+            Parasites.KEEP);
     Selection selection = select(take.withChoices(choices));
     assertThat(selection.units()).hasSize(6);
     assertThat(selection.notices())

@@ -1,5 +1,7 @@
 package org.splicebench.plugins.smoothing;
 
+import org.splicebench.api.Comparison;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -39,10 +41,6 @@ import org.splicebench.take.Take;
 
 /** Takes of one sentence, and its natural recording, to be compared by eye and by ear. */
 final class ComparePanel extends JPanel {
-  private static final int MOST_TAKES = 4;
-  private static final String LEFT_OUT = "notCompared";
-  private static final Pattern VARIANT_NAME =
-      Pattern.compile(" (plain|crossfade|linear|fusion)( \\d+)?$");
   private static final List<String> VARIANTS =
       List.of(
           PlainJoin.NAME,
@@ -129,20 +127,8 @@ final class ComparePanel extends JPanel {
 
   private void refresh() {
     Session session = workbench.session().get();
-    List<Take> alike =
-        session.takes().stream()
-            .filter(take -> take.prompt().equals(session.take().prompt()))
-            .toList();
-    List<String> leftOut =
-        session
-            .settings(SmoothingPlugin.ID)
-            .path(LEFT_OUT)
-            .valueStream()
-            .map(JsonNode::asText)
-            .toList();
-    List<Take> takes =
-        alike.stream().filter(take -> !leftOut.contains(take.name())).limit(MOST_TAKES).toList();
-    offer(alike, takes);
+    List<Take> takes = Comparison.takes(session);
+offer(Comparison.alike(session), takes);
     Request request =
         workbench
             .voice()
@@ -176,13 +162,12 @@ final class ComparePanel extends JPanel {
       box.setText(take.name());
       box.setName("compare " + take.name());
       box.setSelected(takes.contains(take));
-      box.setEnabled(box.isSelected() || takes.size() < MOST_TAKES);
+      box.setEnabled(box.isSelected() || takes.size() < Comparison.MOST_TAKES);
       box.addActionListener(
           event ->
               workbench.edit(
                   "Choose Takes to Compare",
-                  session ->
-                      comparing(
+                  session -> Comparison.of(
                           session,
                           alike.stream()
                               .filter(
@@ -194,16 +179,6 @@ final class ComparePanel extends JPanel {
     }
     choices.revalidate();
     choices.repaint();
-  }
-
-  /** Saves which takes are left out, so that a new one is compared while there is room. */
-  private static Session comparing(Session session, List<Take> wanted) {
-    ObjectNode settings = JsonNodeFactory.instance.objectNode();
-    ArrayNode names = settings.putArray(LEFT_OUT);
-    session.takes().stream()
-        .filter(take -> !wanted.contains(take))
-        .forEach(take -> names.add(take.name()));
-    return session.withSettings(SmoothingPlugin.ID, settings);
   }
 
   private void fill(List<Lane> found) {
@@ -277,37 +252,7 @@ final class ComparePanel extends JPanel {
     arrange();
   }
 
-  /** Adds those of the four that the session lacks. */
   private void makeVariants() {
-    Take base = workbench.session().get().take();
-    List<Take> variants = new ArrayList<>();
-    workbench.edit(
-        "Smoothing Variants",
-        session -> {
-          Session grown = session;
-          for (String smoothing : VARIANTS) {
-            Take variant =
-                base.withSmoothing(smoothing).withRepairs(base.repairs().withJoins(List.of()));
-            String name =
-                VARIANT_NAME.matcher(base.name()).replaceFirst("")
-                    + " "
-                    + (smoothing.equals(PlainJoin.NAME) ? "plain" : smoothing);
-            Take named = variant.withName(name);
-            for (int n = 2;
-                !grown.takes().contains(named)
-                    && grown.takes().stream().map(Take::name).toList().contains(named.name());
-                n++) {
-              named = variant.withName(name + " " + n);
-            }
-            grown = grown.takes().contains(named) ? grown : grown.adding(named);
-            variants.add(named);
-          }
-          // Edits go on in the variant that is like the take, so that they show in its lane.
-          return comparing(grown, variants)
-              .showing(
-                  grown
-                      .takes()
-                      .indexOf(variants.get(Math.max(0, VARIANTS.indexOf(base.smoothing())))));
-        });
+  workbench.edit("Smoothing Variants", session -> Comparison.ofVariants(session, VARIANTS.stream().map(smoothing -> session.take().withName(smoothing.equals(PlainJoin.NAME) ? "plain" : smoothing).withSmoothing(smoothing).withRepairs(session.take().repairs().withJoins(List.of()))).toList()));
   }
 }

@@ -25,7 +25,10 @@ public interface Views {
   /** Brings a panel's tab to the front. */
   void reveal(JComponent panel);
 
-  /** Adds a track at the bottom of the timeline. */
+  /** The same, for the tab of this title, which may be another plugin's. */
+void reveal(String title);
+
+/** Adds a track at the bottom of the timeline. */
   void addTrack(Track track);
 
   /**

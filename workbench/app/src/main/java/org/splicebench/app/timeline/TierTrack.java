@@ -1,5 +1,7 @@
 package org.splicebench.app.timeline;
 
+import org.splicebench.label.Annotation;
+
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Graphics2D;
 import java.util.List;
@@ -57,7 +59,12 @@ final class TierTrack implements Track {
       Interval item = tier.items().get(i);
       int left = view.axis().pixel(item.startSeconds());
       int right = view.axis().pixel(item.endSeconds());
-      if (right == drawn) {
+      if (name.equalsIgnoreCase(Annotation.PARASITES) && !item.label().isBlank()) {
+  // Most are too short to show their labels.
+  g.setColor(Palette.translucent(item.label().startsWith("not ") ? Palette.muted() : Palette.join(), 0.5));
+  g.fillRect(left, 0, Math.max(2, right - left), view.height());
+}
+if (right == drawn) {
         continue;
       }
       drawn = right;

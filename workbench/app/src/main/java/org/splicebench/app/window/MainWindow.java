@@ -156,6 +156,9 @@ public final class MainWindow implements Views {
   }
 
   @Override
+public void reveal(String title) { docks.reveal(title); }
+
+@Override
   public void addTrack(Track track) {
     timeline.addTrack(track);
   }

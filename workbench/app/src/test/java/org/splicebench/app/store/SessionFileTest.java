@@ -1,5 +1,7 @@
 package org.splicebench.app.store;
 
+import org.splicebench.select.Parasites;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
@@ -92,7 +94,7 @@ class SessionFileTest {
                 new Choices(
                     Map.of(3, new UnitRef("s1/added", 0.125)),
                     List.of(new UnitRef("calling", 0.5)),
-                    List.of(new MovedCuts(join, -2, 1))),
+                    List.of(new MovedCuts(join, -2, 1)), Parasites.CUT),
                 "none",
                 new Repairs(
                     true,
