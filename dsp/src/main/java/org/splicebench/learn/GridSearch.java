@@ -26,7 +26,7 @@ public record GridSearch(BallVectorMachine machine, double c, List<Double> heldO
   /** One thing to classify: the rows that it teaches with, and those by which it is judged. */
   public record Case(Frames taught, Frames judged, boolean positive, int fold) {}
 
-  private record Trial(double gamma, double c, double[] scores, double loss) {}
+  private record Trial(double gamma, double c, List<Double> scores, double loss) {}
 
   /** The setting with the least log loss on the held-out cases wins. */
   public static GridSearch over(List<Case> cases, Progress progress) {
@@ -91,14 +91,14 @@ public record GridSearch(BallVectorMachine machine, double c, List<Double> heldO
                             .average()
                             .orElse(0))
                 .toArray();
-        trials.add(new Trial(gamma, c, scores, loss(scores, truth(cases))));
+        trials.add(
+            new Trial(
+                gamma, c, Arrays.stream(scores).boxed().toList(), loss(scores, truth(cases))));
       }
     }
     Trial best = Collections.min(trials, Comparator.comparingDouble(Trial::loss));
     return new GridSearch(
-        BallVectorMachine.train(taught, positive, best.gamma(), best.c()),
-        best.c(),
-        Arrays.stream(best.scores()).boxed().toList());
+        BallVectorMachine.train(taught, positive, best.gamma(), best.c()), best.c(), best.scores());
   }
 
   private static double loss(double[] scores, boolean[] positive) {

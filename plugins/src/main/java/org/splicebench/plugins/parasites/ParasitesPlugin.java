@@ -1,9 +1,9 @@
 package org.splicebench.plugins.parasites;
 
-import org.splicebench.api.ui.Lazy;
-import org.splicebench.api.Workbench;
-import org.splicebench.api.Views;
 import org.splicebench.api.Plugin;
+import org.splicebench.api.Views;
+import org.splicebench.api.Workbench;
+import org.splicebench.api.ui.Lazy;
 
 /** Adds the Parasites panel and its menu. */
 public final class ParasitesPlugin implements Plugin {
@@ -11,7 +11,9 @@ public final class ParasitesPlugin implements Plugin {
   static final String TITLE = "Parasites";
 
   @Override
-  public String id() { return ID; }
+  public String id() {
+    return ID;
+  }
 
   @Override
   public void install(Workbench workbench, Views views) {
@@ -19,7 +21,10 @@ public final class ParasitesPlugin implements Plugin {
     Review review = new Review(workbench, kinds);
     Detection detection = new Detection(workbench, views, kinds, review);
     ReviewActions actions = new ReviewActions(workbench, review, () -> views.reveal(TITLE));
-    views.addPanel(Views.Dock.BOTTOM, TITLE, new Lazy(() -> new ParasitesPanel(workbench, views, kinds, detection, actions)));
+    views.addPanel(
+        Views.Dock.BOTTOM,
+        TITLE,
+        new Lazy(() -> new ParasitesPanel(workbench, views, kinds, detection, actions)));
     actions.all().forEach(action -> views.addAction(TITLE, action));
   }
 }

@@ -1,18 +1,11 @@
 package org.splicebench.plugins.smoothing;
 
-import org.splicebench.api.Comparison;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.Action;
@@ -23,6 +16,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
+import org.splicebench.api.Comparison;
 import org.splicebench.api.Session;
 import org.splicebench.api.Views;
 import org.splicebench.api.Workbench;
@@ -128,7 +122,7 @@ final class ComparePanel extends JPanel {
   private void refresh() {
     Session session = workbench.session().get();
     List<Take> takes = Comparison.takes(session);
-offer(Comparison.alike(session), takes);
+    offer(Comparison.alike(session), takes);
     Request request =
         workbench
             .voice()
@@ -167,7 +161,8 @@ offer(Comparison.alike(session), takes);
           event ->
               workbench.edit(
                   "Choose Takes to Compare",
-                  session -> Comparison.of(
+                  session ->
+                      Comparison.of(
                           session,
                           alike.stream()
                               .filter(
@@ -253,6 +248,19 @@ offer(Comparison.alike(session), takes);
   }
 
   private void makeVariants() {
-  workbench.edit("Smoothing Variants", session -> Comparison.ofVariants(session, VARIANTS.stream().map(smoothing -> session.take().withName(smoothing.equals(PlainJoin.NAME) ? "plain" : smoothing).withSmoothing(smoothing).withRepairs(session.take().repairs().withJoins(List.of()))).toList()));
+    workbench.edit(
+        "Smoothing Variants",
+        session ->
+            Comparison.ofVariants(
+                session,
+                VARIANTS.stream()
+                    .map(
+                        smoothing ->
+                            session
+                                .take()
+                                .withName(smoothing.equals(PlainJoin.NAME) ? "plain" : smoothing)
+                                .withSmoothing(smoothing)
+                                .withRepairs(session.take().repairs().withJoins(List.of())))
+                    .toList()));
   }
 }

@@ -1,11 +1,10 @@
 package org.splicebench.plugins.smoothing;
 
-import org.splicebench.api.Comparison;
-
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.Action;
 import org.splicebench.analysis.PitchMarks;
+import org.splicebench.api.Comparison;
 import org.splicebench.api.Focus;
 import org.splicebench.api.Plugin;
 import org.splicebench.api.Views;
@@ -30,7 +29,9 @@ public final class SmoothingPlugin implements Plugin {
     views.addPanel(Views.Dock.RIGHT, "Smoothing", new SmoothingControls(workbench));
     views.addPanel(Views.Dock.BOTTOM_TALL, "Smoothing", smoothing);
     views.addPanel(
-        Views.Dock.BOTTOM_TALL, Comparison.PANEL, new Lazy(() -> new ComparePanel(workbench, views)));
+        Views.Dock.BOTTOM_TALL,
+        Comparison.PANEL,
+        new Lazy(() -> new ComparePanel(workbench, views)));
     views.addAction(
         "Join", Actions.of("Show Join's Smoothing", "S", () -> views.reveal(smoothing)));
     Action cut = Actions.of("Cut Out Selection", "DELETE", () -> cutOut(workbench));

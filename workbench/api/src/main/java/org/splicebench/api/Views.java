@@ -26,9 +26,9 @@ public interface Views {
   void reveal(JComponent panel);
 
   /** The same, for the tab of this title, which may be another plugin's. */
-void reveal(String title);
+  void reveal(String title);
 
-/** Adds a track at the bottom of the timeline. */
+  /** Adds a track at the bottom of the timeline. */
   void addTrack(Track track);
 
   /**

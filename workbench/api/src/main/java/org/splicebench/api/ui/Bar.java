@@ -1,10 +1,10 @@
 package org.splicebench.api.ui;
 
-import javax.swing.JButton;
-import net.miginfocom.swing.MigLayout;
-import javax.swing.JComponent;
 import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
+import net.miginfocom.swing.MigLayout;
 
 /** Rows of controls. */
 public final class Bar {

@@ -1,9 +1,5 @@
 package org.splicebench.app.cli;
 
-import org.splicebench.corpus.Corpus;
-import org.splicebench.parasite.Kind;
-import org.splicebench.parasite.ParasiteExperiment;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,12 +11,15 @@ import org.splicebench.app.store.SampleVoice;
 import org.splicebench.app.store.SessionFile;
 import org.splicebench.app.store.Voices;
 import org.splicebench.compare.FusionExperiment;
+import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.CorpusSource;
 import org.splicebench.corpus.LabelEdits;
 import org.splicebench.cost.CostSettings;
 import org.splicebench.io.FileNames;
 import org.splicebench.joins.Verdict;
 import org.splicebench.joins.VerdictFile;
+import org.splicebench.parasite.Kind;
+import org.splicebench.parasite.ParasiteExperiment;
 import org.splicebench.take.Synthesiser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +35,9 @@ final class EvaluateCommand extends Subcommand {
   enum Study {
     DYNAMICS,
     FUSION,
-    ALIGNMENT, PARASITES }
+    ALIGNMENT,
+    PARASITES
+  }
 
   @Parameters(
       paramLabel = "STUDY",
@@ -78,7 +79,9 @@ final class EvaluateCommand extends Subcommand {
         .print(
             switch (study) {
               case DYNAMICS, FUSION -> onVoice();
-case PARASITES -> ParasitesReport.text(ParasiteExperiment.run(indexed(), Kind.STANDARD, terminal().progress()));
+              case PARASITES ->
+                  ParasitesReport.text(
+                      ParasiteExperiment.run(indexed(), Kind.STANDARD, terminal().progress()));
               case ALIGNMENT ->
                   AlignmentReport.text(
                       AlignmentExperiment.run(source(), Math.max(0, seeds), terminal().progress()));
@@ -88,10 +91,15 @@ case PARASITES -> ParasitesReport.text(ParasiteExperiment.run(indexed(), Kind.ST
   }
 
   private Corpus indexed() {
-  return terminal().index(terminal().voices(), Optional.ofNullable(corpus), reading.settings(this), LabelEdits.NONE);
-}
+    return terminal()
+        .index(
+            terminal().voices(),
+            Optional.ofNullable(corpus),
+            reading.settings(this),
+            LabelEdits.NONE);
+  }
 
-private CorpusSource source() {
+  private CorpusSource source() {
     return CorpusSource.of(
         corpus == null ? SampleVoice.folder() : corpus, reading.settings(this), LabelEdits.NONE);
   }

@@ -30,7 +30,8 @@ import picocli.CommandLine.Parameters;
       SayCommand.class,
       RenderCommand.class,
       TextGridsCommand.class,
-      AlignCommand.class, ParasitesCommand.class,
+      AlignCommand.class,
+      ParasitesCommand.class,
       StatsCommand.class,
       EvaluateCommand.class
     })

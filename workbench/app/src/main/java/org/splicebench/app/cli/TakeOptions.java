@@ -1,8 +1,5 @@
 package org.splicebench.app.cli;
 
-import org.splicebench.select.Choices;
-import org.splicebench.select.Parasites;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +15,8 @@ import org.splicebench.io.Decimals;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.render.Crossfade;
 import org.splicebench.render.Smoother;
+import org.splicebench.select.Choices;
+import org.splicebench.select.Parasites;
 import org.splicebench.take.Catalogue;
 import org.splicebench.take.Take;
 import picocli.CommandLine.Mixin;
@@ -93,10 +92,14 @@ final class TakeOptions {
       description = "With --like, uses no unit of the target's own recording.")
   private boolean holdOut;
 
-  @Option(names = "--parasites", paramLabel = "keep|cut|penalise", description = "What is done about sounds marked on the voice's tier \"parasites\". Default: keep.")
-private Parasites parasites = Parasites.KEEP;
+  @Option(
+      names = "--parasites",
+      paramLabel = "keep|cut|penalise",
+      description =
+          "What is done about sounds marked on the voice's tier \"parasites\". Default: keep.")
+  private Parasites parasites = Parasites.KEEP;
 
-@Mixin private RepairOptions repairs = new RepairOptions();
+  @Mixin private RepairOptions repairs = new RepairOptions();
 
   /**
    * A take with these settings and no prompt yet.
@@ -143,7 +146,8 @@ private Parasites parasites = Parasites.KEEP;
     }
     return Take.of("take", Prompt.text(""))
         .withCosts(costs)
-        .withSmoothing(smoothing).withChoices(Choices.NONE.withParasites(parasites))
+        .withSmoothing(smoothing)
+        .withChoices(Choices.NONE.withParasites(parasites))
         .withRepairs(repairs.repairs());
   }
 

@@ -120,8 +120,16 @@ public final class Export {
           .put("seconds", (gap.end() - gap.start()) / (double) synthesis.audio().rate());
     }
     ArrayNode parasites = root.putArray("parasites");
-synthesis.heardParasites().forEach(item -> parasites.addObject().put("start", item.startSeconds()).put("end", item.endSeconds()).put("kind", item.label()));
-return root;
+    synthesis
+        .heardParasites()
+        .forEach(
+            item ->
+                parasites
+                    .addObject()
+                    .put("start", item.startSeconds())
+                    .put("end", item.endSeconds())
+                    .put("kind", item.label()));
+    return root;
   }
 
   private static void costs(ObjectNode node, Breakdown cost) {

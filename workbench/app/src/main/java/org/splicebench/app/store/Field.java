@@ -1,19 +1,18 @@
 package org.splicebench.app.store;
 
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.splicebench.InputException;
 
 /** A place in a JSON file, read with a clear error if it holds the wrong thing. */
@@ -55,10 +54,14 @@ record Field(Path file, String path, JsonNode node) {
   }
 
   <E extends Enum<E>> E choice(E[] values) {
-  return Stream.of(values).filter(value -> value.name().equalsIgnoreCase(text())).findFirst().orElseThrow(() -> fault("should be one of " + Arrays.toString(values).toLowerCase(Locale.ROOT)));
-}
+    return Stream.of(values)
+        .filter(value -> value.name().equalsIgnoreCase(text()))
+        .findFirst()
+        .orElseThrow(
+            () -> fault("should be one of " + Arrays.toString(values).toLowerCase(Locale.ROOT)));
+  }
 
-/** The items of a list; none if it is absent. */
+  /** The items of a list; none if it is absent. */
   List<Field> items() {
     require(!present() || node.isArray(), "a list in [ ]");
     return IntStream.range(0, node.size())

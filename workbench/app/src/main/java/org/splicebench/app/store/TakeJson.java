@@ -1,7 +1,5 @@
 package org.splicebench.app.store;
 
-import org.splicebench.select.Parasites;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -15,6 +13,7 @@ import org.splicebench.prompt.Prompt;
 import org.splicebench.render.Crossfade;
 import org.splicebench.select.Choices;
 import org.splicebench.select.MovedCuts;
+import org.splicebench.select.Parasites;
 import org.splicebench.take.Take;
 
 /** A take as it stands in a session file. */
@@ -74,7 +73,12 @@ final class TakeJson {
         take.get("name").text(),
         prompt(take.get("target")),
         CostsJson.read(take),
-        new Choices(pins, take.get("bans").items().stream().map(TakeJson::unit).toList(), cuts, take.get("parasites").orElse(Parasites.KEEP, field -> field.choice(Parasites.values()))),
+        new Choices(
+            pins,
+            take.get("bans").items().stream().map(TakeJson::unit).toList(),
+            cuts,
+            take.get("parasites")
+                .orElse(Parasites.KEEP, field -> field.choice(Parasites.values()))),
         take.get("smoothing").orElse(Crossfade.NAME, Field::text),
         RepairsJson.read(take));
   }

@@ -1,7 +1,5 @@
 package org.splicebench.app.timeline;
 
-import org.splicebench.label.Annotation;
-
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Graphics2D;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.splicebench.api.timeline.Track;
 import org.splicebench.api.timeline.TrackView;
 import org.splicebench.api.ui.Palette;
 import org.splicebench.api.ui.Text;
+import org.splicebench.label.Annotation;
 import org.splicebench.label.Interval;
 import org.splicebench.label.Tier;
 
@@ -60,11 +59,13 @@ final class TierTrack implements Track {
       int left = view.axis().pixel(item.startSeconds());
       int right = view.axis().pixel(item.endSeconds());
       if (name.equalsIgnoreCase(Annotation.PARASITES) && !item.label().isBlank()) {
-  // Most are too short to show their labels.
-  g.setColor(Palette.translucent(item.label().startsWith("not ") ? Palette.muted() : Palette.join(), 0.5));
-  g.fillRect(left, 0, Math.max(2, right - left), view.height());
-}
-if (right == drawn) {
+        // Most are too short to show their labels.
+        g.setColor(
+            Palette.translucent(
+                item.label().startsWith("not ") ? Palette.muted() : Palette.join(), 0.5));
+        g.fillRect(left, 0, Math.max(2, right - left), view.height());
+      }
+      if (right == drawn) {
         continue;
       }
       drawn = right;

@@ -53,7 +53,8 @@ final class Docks extends JPanel {
     super(new BorderLayout());
     this.settings = settings;
     bottom.setName("panels");
-Stream.of(left, bottom).forEach(tabs -> tabs.putClientProperty(FlatClientProperties.STYLE, "tabInsets: 4,8,4,8"));
+    Stream.of(left, bottom)
+        .forEach(tabs -> tabs.putClientProperty(FlatClientProperties.STYLE, "tabInsets: 4,8,4,8"));
     bottom.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
     left.putClientProperty(FlatClientProperties.TABBED_PANE_HIDE_TAB_AREA_WITH_ONE_TAB, true);
     JScrollPane controls =
@@ -114,10 +115,12 @@ Stream.of(left, bottom).forEach(tabs -> tabs.putClientProperty(FlatClientPropert
   }
 
   void reveal(String title) {
-  Stream.of(left, bottom).filter(tabs -> tabs.indexOfTab(title) >= 0).forEach(tabs -> tabs.setSelectedIndex(tabs.indexOfTab(title)));
-}
+    Stream.of(left, bottom)
+        .filter(tabs -> tabs.indexOfTab(title) >= 0)
+        .forEach(tabs -> tabs.setSelectedIndex(tabs.indexOfTab(title)));
+  }
 
-/** Keeps the dividers and the open tab for the next start. */
+  /** Keeps the dividers and the open tab for the next start. */
   void remember() {
     settings.set("corpusWidth", UIScale.unscale(beside.getDividerLocation()));
     settings.set("panel", bottom.getSelectedIndex());

@@ -156,9 +156,11 @@ public final class MainWindow implements Views {
   }
 
   @Override
-public void reveal(String title) { docks.reveal(title); }
+  public void reveal(String title) {
+    docks.reveal(title);
+  }
 
-@Override
+  @Override
   public void addTrack(Track track) {
     timeline.addTrack(track);
   }

@@ -1,7 +1,5 @@
 package org.splicebench.app.store;
 
-import org.splicebench.select.Parasites;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
@@ -45,6 +43,7 @@ import org.splicebench.repair.JoinRepair;
 import org.splicebench.repair.Repairs;
 import org.splicebench.select.Choices;
 import org.splicebench.select.MovedCuts;
+import org.splicebench.select.Parasites;
 import org.splicebench.take.Take;
 import org.splicebench.vocoder.Resynthesis;
 
@@ -94,7 +93,8 @@ class SessionFileTest {
                 new Choices(
                     Map.of(3, new UnitRef("s1/added", 0.125)),
                     List.of(new UnitRef("calling", 0.5)),
-                    List.of(new MovedCuts(join, -2, 1)), Parasites.CUT),
+                    List.of(new MovedCuts(join, -2, 1)),
+                    Parasites.CUT),
                 "none",
                 new Repairs(
                     true,
