@@ -32,7 +32,8 @@ class LayersTest {
               ".joins",
               ".compare",
               ".align",
-              ".parasite")
+              ".parasite",
+              ".swap")
           .map(name -> "org.splicebench" + name)
           .toList();
   private static final JavaClasses ENGINE = new ClassFileImporter().importPath("target/classes");

@@ -15,6 +15,7 @@ import org.splicebench.corpus.ImportSettings;
 import org.splicebench.phonetics.EnglishLexicon;
 import org.splicebench.phonetics.EnglishText;
 import org.splicebench.phonetics.Notation;
+import org.splicebench.phonetics.Pinyin;
 import org.splicebench.phonetics.Token;
 
 /**
@@ -103,6 +104,18 @@ final class Pronouncer {
               .collect(Collectors.toSet());
       return Notation.of(phones) == Notation.ARPABET ? Spelling.ENGLISH : Spelling.AUTO;
     }
+    List<String> written =
+        all.stream()
+            .filter(said -> !isPhones(said))
+            .flatMap(said -> words(said.text(), false).stream())
+            .limit(2000)
+            .toList();
+    if (written.stream()
+            .filter(word -> !word.matches("[a-z']+") && !Pinyin.pronounce(word).isEmpty())
+            .count()
+        > 0.7 * written.size()) {
+      return Spelling.PINYIN;
+    }
     List<String> words =
         all.stream()
             .filter(said -> !isPhones(said))
@@ -168,6 +181,7 @@ final class Pronouncer {
               word.chars().anyMatch(Character::isDigit)
                   ? List.of()
                   : LETTER.matcher(word).results().map(MatchResult::group).toList();
+          case PINYIN -> Pinyin.pronounce(word);
           case AUTO, PHONES -> List.of();
         };
     if (phones.isEmpty() || (spelling == Spelling.ENGLISH && !EnglishLexicon.lists(word))) {

@@ -9,6 +9,8 @@ public enum Spelling {
   AUTO,
   /** By the English lexicon and its rules, in ARPAbet. */
   ENGLISH,
+  /** Mandarin, with tones as digits or marks. */
+  PINYIN,
   /** Each letter is a phone, which suits languages that are spelt as they sound. */
   LETTERS,
   /** The text is phones already, with spaces between. */

@@ -155,6 +155,9 @@ public final class Corpus {
 
   /** The labelled interval of which the unit is a half. Its cuts lie on the nearest pitch marks. */
   public Interval labelOf(Unit unit) {
+    if (unit.index() < 0) {
+      return new Interval(unit.start().seconds(), unit.end().seconds(), unit.phone().symbol());
+    }
     return transcriptOf(unit.recording())
         .phones()
         .get((unit.index() - unitsOf(unit.recording()).get(0).index()) / 2);
@@ -205,7 +208,7 @@ public final class Corpus {
 
   /** The unit that follows in its recording. */
   public Optional<Unit> after(Unit unit) {
-    return unit.index() + 1 < units.size()
+    return unit.index() >= 0 && unit.index() + 1 < units.size()
         ? Optional.of(units.get(unit.index() + 1))
             .filter(next -> next.recording().equals(unit.recording()))
         : Optional.empty();

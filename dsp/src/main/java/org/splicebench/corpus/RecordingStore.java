@@ -73,7 +73,7 @@ public final class RecordingStore {
     return analysed.get();
   }
 
-  AnalysisCache cache() {
+  public AnalysisCache cache() {
     return cache;
   }
 

@@ -6,7 +6,8 @@ import org.splicebench.analysis.Side;
 /**
  * A half-phone of one recording.
  *
- * @param index its place among the corpus's units, where a recording's units are consecutive
+ * @param index its place among the corpus's units, where a recording's units are consecutive;
+ *     negative for one from outside
  * @param outlier how unlike other units of its kind it is; 0 for an ordinary one
  */
 public record Unit(

@@ -14,6 +14,7 @@ public enum Notation {
   ARPABET("ARPAbet"),
   IPA("IPA"),
   SAMPA("SAMPA"),
+  PINYIN("pinyin"),
   UNKNOWN("an unknown phone set");
 
   /** The labels, in lower case, that usually stand for silence. */
@@ -57,7 +58,7 @@ public enum Notation {
   public static Notation of(Collection<String> labels) {
     Notation best = UNKNOWN;
     double most = 0.85 * labels.size();
-    for (Notation notation : List.of(IPA, ARPABET, SAMPA)) {
+    for (Notation notation : List.of(IPA, ARPABET, PINYIN, SAMPA)) {
       long known =
           labels.stream()
               .filter(label -> notation.describe(notation.parse(label).symbol()).isPresent())
@@ -97,6 +98,7 @@ public enum Notation {
               .flatMap(Ipa::describe);
       case IPA -> Ipa.describe(symbol);
       case SAMPA -> Ipa.describe(sampaToIpa(symbol));
+      case PINYIN -> Pinyin.describe(symbol);
       case UNKNOWN -> Optional.empty();
     };
   }
@@ -114,7 +116,7 @@ public enum Notation {
     return ipa.toString();
   }
 
-  private static Map<String, String> table(String pairs) {
+  static Map<String, String> table(String pairs) {
     List<String> words = List.of(pairs.split(" "));
     return IntStream.range(0, words.size() / 2)
         .boxed()

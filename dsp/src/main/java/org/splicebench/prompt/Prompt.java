@@ -1,6 +1,8 @@
 package org.splicebench.prompt;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.splicebench.InputException;
 import org.splicebench.corpus.Recording;
 
 /** What the user asked to hear. */
@@ -46,6 +48,15 @@ public record Prompt(Kind kind, String value) {
       return new Prompt(Kind.FILE, line.substring(5).strip());
     }
     return line.matches("(?s)/[^/]*/?") ? phones(line) : text(line);
+  }
+
+  /** The path of a {@link Kind#FILE}. */
+  public Path file() {
+    try {
+      return Path.of(value);
+    } catch (InvalidPathException e) {
+      throw new InputException("\"" + value + "\" is not the path of a file.", e);
+    }
   }
 
   public String typed() {

@@ -1,7 +1,5 @@
 package org.splicebench.prompt;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -75,9 +73,7 @@ public final class Targets {
                                       + prompt.value()
                                       + "\". Choose one from the corpus.")));
           case FILE ->
-              measured(
-                  corpus.store().open(CorpusFolder.of(path(prompt.value())), Progress.NONE),
-                  mapping);
+              measured(corpus.store().open(CorpusFolder.of(prompt.file()), Progress.NONE), mapping);
         };
     if (target.slots().size() > 2 * MOST_PHONES) {
       throw new InputException(
@@ -284,13 +280,5 @@ public final class Targets {
       all.add("This voice has no labelled pauses, so pauses are left out.");
     }
     return new Target(kept, natural, shift, all);
-  }
-
-  private static Path path(String text) {
-    try {
-      return Path.of(text);
-    } catch (InvalidPathException e) {
-      throw new InputException("\"" + text + "\" is not the path of a file.", e);
-    }
   }
 }

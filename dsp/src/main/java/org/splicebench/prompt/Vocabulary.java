@@ -17,11 +17,12 @@ import org.splicebench.corpus.Word;
 import org.splicebench.phonetics.EnglishLexicon;
 import org.splicebench.phonetics.Notation;
 import org.splicebench.phonetics.Phoneme;
+import org.splicebench.phonetics.Pinyin;
 import org.splicebench.phonetics.Token;
 
 /**
  * Pronounces words: by the user's dictionary, then as the corpus says them, then by the English
- * lexicon.
+ * lexicon or as pinyin.
  */
 final class Vocabulary {
   private final boolean english;
@@ -49,7 +50,7 @@ final class Vocabulary {
 
   /** Whether there is any source of pronunciations. */
   boolean hasWords() {
-    return english || !said.isEmpty() || !dictionary.isEmpty();
+    return english || notation == Notation.PINYIN || !said.isEmpty() || !dictionary.isEmpty();
   }
 
   /** The word in the corpus's phones, if it is known or can be guessed. */
@@ -84,14 +85,21 @@ final class Vocabulary {
           new Word(
               text, Collections.max(versions.entrySet(), Map.Entry.comparingByValue()).getKey()));
     }
-    List<Phoneme> guessed = english ? EnglishLexicon.pronounce(text) : List.of();
+    List<Phoneme> guessed =
+        english
+            ? EnglishLexicon.pronounce(text)
+            : notation == Notation.PINYIN
+                ? Pinyin.pronounce(text).stream().map(notation::parse).toList()
+                : List.of();
     return guessed.isEmpty()
         ? Optional.empty()
         : Optional.of(
             new Word(
                 text.replace(".", ""),
                 guessed.stream()
-                    .flatMap(phoneme -> mapping.map(phoneme, Notation.ARPABET).stream())
+                    .flatMap(
+                        phoneme ->
+                            mapping.map(phoneme, english ? Notation.ARPABET : notation).stream())
                     .toList()));
   }
 

@@ -19,6 +19,11 @@ public record Piece(
         units.stream().mapToDouble(unit -> unit.recording().polarity() * unit.seconds()).sum() < 0
             ? -1
             : 1;
+    return endToEnd(units, rate, polarity);
+  }
+
+  /** The same, with each turned to this polarity. */
+  public static List<Piece> endToEnd(List<Unit> units, int rate, int polarity) {
     List<Piece> pieces = new ArrayList<>();
     int length = 0;
     for (Unit unit : units) {

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.splicebench.Progress;
 import org.splicebench.corpus.Corpus;
+import org.splicebench.corpus.Unit;
 import org.splicebench.prompt.Target;
 import org.splicebench.render.CutOuts;
 import org.splicebench.render.Marked;
@@ -45,7 +46,14 @@ public record Repaired(
       Repairs repairs,
       FusionUnits source,
       Progress progress) {
-    List<Piece> pieces = Piece.endToEnd(selection.units(), corpus.rate());
+    // A take that ends in a unit from outside the corpus keeps that recording's samples as they
+    // are.
+    Unit last = selection.units().get(selection.units().size() - 1);
+    List<Piece> pieces =
+        last.index() < 0
+            ? Piece.endToEnd(
+                selection.units(), last.recording().format().rate(), last.recording().polarity())
+            : Piece.endToEnd(selection.units(), corpus.rate());
     List<Integer> artificial = selection.artificialJoins();
     boolean needsMarks =
         repairs.smoothF0()

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splicebench.Progress;
-import org.splicebench.analysis.Side;
 import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.Unit;
 import org.splicebench.corpus.UnitPair;
@@ -41,34 +40,14 @@ public final class Selector {
     int[] path = Viterbi.bestPath(lattice, progress);
     List<Unit> chosen =
         IntStream.range(0, path.length).mapToObj(slot -> lattice.unit(slot, path[slot])).toList();
-    List<Unit> units = withMovedCuts(chosen);
-    List<Join> joins = new ArrayList<>();
-    for (int slot = 1; slot < path.length; slot++) {
-      UnitPair moved = new UnitPair(units.get(slot - 1), units.get(slot));
-      joins.add(
-          new Join(
-              new UnitPair(chosen.get(slot - 1), chosen.get(slot)), moved, model.joinParts(moved)));
-    }
-    return new Selection(
-        units,
+    return Selection.of(
+        chosen,
         IntStream.range(0, path.length)
             .mapToObj(slot -> shortlists.targetParts(slot, chosen.get(slot)))
             .toList(),
-        List.copyOf(joins),
+        model,
+        choices,
         shortlists.notices());
-  }
-
-  private List<Unit> withMovedCuts(List<Unit> chosen) {
-    List<Unit> units = new ArrayList<>(chosen);
-    for (int slot = 1; slot < units.size(); slot++) {
-      MovedCuts cuts =
-          choices.cutsOf(new UnitPair(chosen.get(slot - 1), chosen.get(slot))).orElse(null);
-      if (cuts != null) {
-        units.set(slot - 1, units.get(slot - 1).withCutMoved(Side.LEFT, cuts.leftMarks()));
-        units.set(slot, units.get(slot).withCutMoved(Side.RIGHT, cuts.rightMarks()));
-      }
-    }
-    return List.copyOf(units);
   }
 
   /** The slot's shortlist and its banned units, cheapest first. The other slots keep their pins. */

@@ -3,7 +3,11 @@ package org.splicebench.take;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.splicebench.Memo;
 import org.splicebench.Progress;
 import org.splicebench.corpus.Corpus;
@@ -37,6 +41,7 @@ public final class Synthesiser {
   private final CostBasis basis;
   private final FusionUnits fusionUnits;
   private final Memo<Search, Selection> recentSelections = Memo.ofLast(16);
+  private final Memo<Object, AtomicReference<@Nullable Object>> derived = Memo.ofLast(24);
   private final Memo<Prompt, Target> recentTargets = Memo.ofLast(32);
 
   /** With the built-in costs and smoothers, and no dictionary of the user's. */
@@ -120,10 +125,27 @@ public final class Synthesiser {
    * @throws InputException if this voice cannot say the prompt, or a recording cannot be read
    */
   public Synthesis synthesise(Take take, Progress progress) {
-    return render(take, target(take.prompt()), select(take, progress), progress);
+    return catalogue
+        .makerOf(take)
+        .map(maker -> maker.synthesise(this, take, progress))
+        .orElseGet(() -> render(take, target(take.prompt()), select(take, progress), progress));
   }
 
-  /** The take's units, with no sound made. */
+  /**
+   * Keeps something that a {@link TakeMaker} derives from this voice. Threads that want the same
+   * thing wait for one to make it.
+   */
+  public <T> T remember(Object key, Class<T> type, Supplier<T> make) {
+    AtomicReference<@Nullable Object> kept = derived.get(key, AtomicReference::new);
+    synchronized (kept) {
+      if (kept.get() == null) {
+        kept.set(make.get());
+      }
+      return type.cast(Objects.requireNonNull(kept.get()));
+    }
+  }
+
+  /** The units that ordinary selection gives the take, with no sound made. */
   public Selection select(Take take, Progress progress) {
     return recentSelections.get(
         new Search(take.prompt(), take.costs(), take.choices()),
@@ -177,7 +199,10 @@ public final class Synthesiser {
 
   /** The units that could fill a slot of the take, cheapest first. */
   public List<Candidate> candidates(Take take, int slot, Progress progress) {
-    return selector(take, progress).candidates(slot);
+    return catalogue
+        .makerOf(take)
+        .map(maker -> maker.candidates(this, take, slot, progress))
+        .orElseGet(() -> selector(take, progress).candidates(slot));
   }
 
   private Selector selector(Take take, Progress progress) {

@@ -19,15 +19,22 @@ public record Take(
     CostSettings costs,
     Choices choices,
     String smoothing,
-    Repairs repairs) {
+    Repairs repairs,
+    TakeKind kind) {
   /** A take with the default costs, and crossfades. */
   public static Take of(String name, Prompt prompt) {
     return new Take(
-        name, prompt, Costs.STANDARD.defaults(), Choices.NONE, Crossfade.NAME, Repairs.NONE);
+        name,
+        prompt,
+        Costs.STANDARD.defaults(),
+        Choices.NONE,
+        Crossfade.NAME,
+        Repairs.NONE,
+        TakeKind.SELECTION);
   }
 
   public Take withName(String changed) {
-    return new Take(changed, prompt, costs, choices, smoothing, repairs);
+    return new Take(changed, prompt, costs, choices, smoothing, repairs, kind);
   }
 
   /**
@@ -37,22 +44,32 @@ public record Take(
     return changed.equals(prompt)
         ? this
         : new Take(
-            name, changed, costs, choices.withoutPins(), smoothing, repairs.withCutOuts(List.of()));
+            name,
+            changed,
+            costs,
+            choices.withoutPins(),
+            smoothing,
+            repairs.withCutOuts(List.of()),
+            kind.tied() ? TakeKind.SELECTION : kind);
   }
 
   public Take withCosts(CostSettings changed) {
-    return new Take(name, prompt, changed, choices, smoothing, repairs);
+    return new Take(name, prompt, changed, choices, smoothing, repairs, kind);
   }
 
   public Take withChoices(Choices changed) {
-    return new Take(name, prompt, costs, changed, smoothing, repairs);
+    return new Take(name, prompt, costs, changed, smoothing, repairs, kind);
   }
 
   public Take withSmoothing(String changed) {
-    return new Take(name, prompt, costs, choices, changed, repairs);
+    return new Take(name, prompt, costs, choices, changed, repairs, kind);
   }
 
   public Take withRepairs(Repairs changed) {
-    return new Take(name, prompt, costs, choices, smoothing, changed);
+    return new Take(name, prompt, costs, choices, smoothing, changed, kind);
+  }
+
+  public Take withKind(TakeKind changed) {
+    return new Take(name, prompt, costs, choices, smoothing, repairs, changed);
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -87,5 +89,44 @@ class PhoneticsTest {
     assertThat(phone.voiced()).isEqualTo(voiced);
     assertThat(Notation.ARPABET.describe(arpabet)).contains(phone);
     assertThat(Notation.SAMPA.describe(sampa)).contains(phone);
+  }
+
+  @Test
+  void pinyinIsCutIntoInitialsAndFinalsWithTones() {
+    assertThat(
+            Stream.of(
+                    "ni3hao3",
+                    "nǐhǎo",
+                    "zhōngguó",
+                    "xi1an1",
+                    "xian1",
+                    "yu2",
+                    "ju4",
+                    "shi4",
+                    "si1",
+                    "wei4",
+                    "you3",
+                    "lǜ",
+                    "fǎnán",
+                    "ma",
+                    "hello")
+                .map(word -> String.join(" ", Pinyin.pronounce(word))))
+        .containsExactly(
+            "n i3 h ao3",
+            "n i3 h ao3",
+            "zh ong1 g uo2",
+            "x i1 an1",
+            "x ian1",
+            "v2",
+            "j v4",
+            "sh iii4",
+            "s ii1",
+            "ui4",
+            "iu3",
+            "l v4",
+            "f a3 n an2",
+            "m a5",
+            "");
+    assertThat(Notation.of(List.of("t", "k", "a1", "ai4", "ong3"))).isEqualTo(Notation.PINYIN);
   }
 }

@@ -205,6 +205,11 @@ final class CandidatesPanel extends JPanel {
   }
 
   private void fill(Shortlist list, Corpus corpus) {
+    if (list.candidates().isEmpty()) {
+      clear(
+          "This take is not made by ordinary selection. The panel that made it shows what else could stand here.");
+      return;
+    }
     // The user's row stays selected when a pin or ban changes the list; otherwise follow the unit
     // in use.
     boolean byHand =

@@ -4,6 +4,7 @@ import java.util.List;
 import org.splicebench.cost.JoinCost;
 import org.splicebench.cost.TargetCost;
 import org.splicebench.render.Smoother;
+import org.splicebench.take.TakeMaker;
 
 /**
  * An extension, found by {@link java.util.ServiceLoader}. The built-in panels are plugins too.
@@ -23,6 +24,10 @@ public interface Plugin {
   }
 
   default List<Smoother> smoothers() {
+    return List.of();
+  }
+
+  default List<TakeMaker> takeMakers() {
     return List.of();
   }
 

@@ -40,6 +40,9 @@ public interface Views {
   /** Adds a button to the banner above a recording. Its short description is the tooltip. */
   void addSourceAction(Action action);
 
+  /** Opens a session, a voice's folder or a recording, as the File menu does. */
+  void open(Path path);
+
   /** Asks for a file to read. */
   Optional<Path> chooseFile(String title, String kind, String... extensions);
 

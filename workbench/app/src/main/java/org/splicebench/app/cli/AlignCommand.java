@@ -58,7 +58,7 @@ final class AlignCommand extends Subcommand {
 
   @Option(
       names = "--spelling",
-      paramLabel = "auto|english|letters|phones",
+      paramLabel = "auto|english|pinyin|letters|phones",
       description = "How words that the dictionary lacks become phones. Default: auto.")
   private Spelling spelling = Spelling.AUTO;
 

@@ -36,13 +36,14 @@ final class EvaluateCommand extends Subcommand {
     DYNAMICS,
     FUSION,
     ALIGNMENT,
-    PARASITES
+    PARASITES,
+    SWAP
   }
 
   @Parameters(
       paramLabel = "STUDY",
       description =
-          "dynamics: spectral dynamics as a join cost (Kirkpatrick et al. 2007). fusion: unit fusion (Wouters and Macon 2000). alignment: the aligner's boundaries against the corpus's own. parasites: their detection (Matoušek et al. 2012), on the corpus's marks, or else its glottal stops, or else constructed ones.")
+          "dynamics: spectral dynamics as a join cost (Kirkpatrick et al. 2007). fusion: unit fusion (Wouters and Macon 2000). alignment: the aligner's boundaries against the corpus's own. parasites: their detection (Matoušek et al. 2012), on the corpus's marks, or else its glottal stops, or else constructed ones. swap: the weight search of corrective re-synthesis (Strömbergsson 2011).")
   private Study study;
 
   @Option(
@@ -79,6 +80,7 @@ final class EvaluateCommand extends Subcommand {
         .print(
             switch (study) {
               case DYNAMICS, FUSION -> onVoice();
+              case SWAP -> SwapReport.text(indexed(), terminal().progress());
               case PARASITES ->
                   ParasitesReport.text(
                       ParasiteExperiment.run(indexed(), Kind.STANDARD, terminal().progress()));

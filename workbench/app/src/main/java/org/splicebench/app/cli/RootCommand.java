@@ -32,6 +32,7 @@ import picocli.CommandLine.Parameters;
       TextGridsCommand.class,
       AlignCommand.class,
       ParasitesCommand.class,
+      SwapCommand.class,
       StatsCommand.class,
       EvaluateCommand.class
     })

@@ -55,9 +55,11 @@ public final class Plugins {
         () -> {
           catalogue =
               new Catalogue(
-                  catalogue.costs().plus(plugin.targetCosts(), plugin.joinCosts()),
-                  Stream.concat(catalogue.smoothers().stream(), plugin.smoothers().stream())
-                      .toList());
+                      catalogue.costs().plus(plugin.targetCosts(), plugin.joinCosts()),
+                      Stream.concat(catalogue.smoothers().stream(), plugin.smoothers().stream())
+                          .toList(),
+                      catalogue.makers())
+                  .with(plugin.takeMakers());
           loaded.add(plugin);
         });
   }

@@ -27,7 +27,13 @@ public final class Export {
 
   public static void write(Path wav, Synthesis synthesis, Corpus corpus) {
     requireNoSource(wav, synthesis, corpus);
-    WavWriter.write(wav, synthesis.audio(), corpus.bits());
+    WavWriter.write(
+        wav,
+        synthesis.audio(),
+        synthesis.selection().units().stream()
+                .anyMatch(unit -> unit.recording().format().bits() > 16)
+            ? 24
+            : corpus.bits());
     TextGridWriter.write(
         FileNames.withExtension(wav, "TextGrid"),
         synthesis.annotation(),
@@ -48,7 +54,11 @@ public final class Export {
     for (Path written : List.of(wav, FileNames.withExtension(wav, "TextGrid"))) {
       boolean source =
           Files.exists(written)
-              && Stream.concat(corpus.recordings().stream(), synthesis.target().natural().stream())
+              && Stream.of(
+                      corpus.recordings().stream(),
+                      synthesis.target().natural().stream(),
+                      synthesis.selection().units().stream().map(Unit::recording))
+                  .flatMap(recordings -> recordings)
                   .flatMap(
                       recording ->
                           Stream.concat(

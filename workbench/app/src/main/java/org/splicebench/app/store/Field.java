@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splicebench.InputException;
+import org.splicebench.api.Bundled;
 
 /** A place in a JSON file, read with a clear error if it holds the wrong thing. */
 record Field(Path file, String path, JsonNode node) {
@@ -80,7 +81,9 @@ record Field(Path file, String path, JsonNode node) {
   /** A path that is relative to the file's folder. Either slash separates its parts. */
   Path location() {
     try {
-      return file.toAbsolutePath().resolveSibling(text().replace('\\', '/')).normalize();
+      return text().startsWith(Json.BUNDLED)
+          ? Bundled.path(text().substring(Json.BUNDLED.length()))
+          : file.toAbsolutePath().resolveSibling(text().replace('\\', '/')).normalize();
     } catch (InvalidPathException e) {
       throw fault("is not a valid path");
     }

@@ -15,11 +15,16 @@ import java.io.File;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.splicebench.InputException;
+import org.splicebench.api.Bundled;
 import org.splicebench.io.TextFile;
 
 /** JSON as the program reads and writes it. */
 public final class Json {
+  /** Begins a path within the program's own samples. */
+  static final String BUNDLED = "sample:";
+
   private static final ObjectMapper MAPPER =
       JsonMapper.builder().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build();
 
@@ -68,6 +73,10 @@ public final class Json {
    * The path as seen from the file's folder, with forward slashes; absolute if they share no root.
    */
   static String relative(Path file, Path other) {
+    Optional<String> bundled = Bundled.nameOf(other);
+    if (bundled.isPresent()) {
+      return BUNDLED + bundled.get();
+    }
     Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
     Path absolute = other.toAbsolutePath().normalize();
     String path =

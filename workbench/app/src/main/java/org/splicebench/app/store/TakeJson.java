@@ -15,6 +15,7 @@ import org.splicebench.select.Choices;
 import org.splicebench.select.MovedCuts;
 import org.splicebench.select.Parasites;
 import org.splicebench.take.Take;
+import org.splicebench.take.TakeKind;
 
 /** A take as it stands in a session file. */
 final class TakeJson {
@@ -32,6 +33,13 @@ final class TakeJson {
     CostsJson.write(node, take.costs());
     node.put("smoothing", take.smoothing()).put("parasites", take.choices().parasites().label());
     RepairsJson.write(node, take.repairs());
+    if (!take.kind().equals(TakeKind.SELECTION)) {
+      ObjectNode kind =
+          node.putObject("kind").put("maker", take.kind().maker()).put("tied", take.kind().tied());
+      take.kind().options().forEach(kind.putObject("options")::put);
+      ArrayNode folders = kind.putArray("folders");
+      take.kind().folders().forEach(folder -> folders.add(Json.relative(file, folder)));
+    }
     ArrayNode pins = node.putArray("pins");
     take.choices().pins().forEach((slot, unit) -> unit(pins.addObject().put("slot", slot), unit));
     ArrayNode bans = node.putArray("bans");
@@ -80,7 +88,16 @@ final class TakeJson {
             take.get("parasites")
                 .orElse(Parasites.KEEP, field -> field.choice(Parasites.values()))),
         take.get("smoothing").orElse(Crossfade.NAME, Field::text),
-        RepairsJson.read(take));
+        RepairsJson.read(take),
+        take.get("kind")
+            .orElse(
+                TakeKind.SELECTION,
+                kind ->
+                    new TakeKind(
+                        kind.get("maker").text(),
+                        kind.get("options").members(Field::text),
+                        kind.get("folders").items().stream().map(Field::location).toList(),
+                        kind.get("tied").orElse(false, Field::flag))));
   }
 
   private static Prompt prompt(Field target) {

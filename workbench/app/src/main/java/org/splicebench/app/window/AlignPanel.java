@@ -147,6 +147,7 @@ final class AlignPanel extends JPanel {
                     switch (one) {
                       case AUTO -> "Guess the language";
                       case ENGLISH -> "English words";
+                      case PINYIN -> "Mandarin in pinyin";
                       case LETTERS -> "A phone for each letter";
                       case PHONES -> "The text is phones";
                     });

@@ -161,6 +161,11 @@ public final class MainWindow implements Views {
   }
 
   @Override
+  public void open(Path path) {
+    files.open(path);
+  }
+
+  @Override
   public void addTrack(Track track) {
     timeline.addTrack(track);
   }

@@ -315,14 +315,14 @@ public final class WindowBenchmark {
         .orElseThrow();
   }
 
-  private static Stream<Component> all(Component root) {
+  static Stream<Component> all(Component root) {
     return root instanceof Container container
         ? Stream.concat(
             Stream.of(root), Stream.of(container.getComponents()).flatMap(WindowBenchmark::all))
         : Stream.of(root);
   }
 
-  private static void report(String what, double[] millis) {
+  static void report(String what, double[] millis) {
     Arrays.sort(millis);
     System.out.printf(
         "%s: median %.1f ms, 95th percentile %.1f ms, worst %.1f ms (n = %d)%n",
@@ -337,7 +337,7 @@ public final class WindowBenchmark {
     return ManagementFactory.getRuntimeMXBean().getUptime();
   }
 
-  private static <T> T onEventThread(Callable<T> work) throws Exception {
+  static <T> T onEventThread(Callable<T> work) throws Exception {
     FutureTask<T> task = new FutureTask<>(work);
     SwingUtilities.invokeLater(task);
     return task.get();

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.splicebench.InputException;
 import org.splicebench.analysis.FitOptions;
+import org.splicebench.api.Bundled;
 import org.splicebench.api.Focus;
 import org.splicebench.api.Session;
 import org.splicebench.corpus.ImportSettings;
@@ -45,6 +46,7 @@ import org.splicebench.select.Choices;
 import org.splicebench.select.MovedCuts;
 import org.splicebench.select.Parasites;
 import org.splicebench.take.Take;
+import org.splicebench.take.TakeKind;
 import org.splicebench.vocoder.Resynthesis;
 
 class SessionFileTest {
@@ -103,7 +105,9 @@ class SessionFileTest {
                     List.of(
                         new JoinRepair(
                             join, Optional.of("fusion"), Optional.of(new UnitRef("c", 2)))),
-                    List.of(new CutOut(2.5, 4)))));
+                    List.of(new CutOut(2.5, 4))),
+                new TakeKind(
+                    "swap", Map.of("word", "2"), List.of(Bundled.path("voices/mandarin")), true)));
     assertThat(session.takes().subList(1, 4))
         .extracting(Take::prompt)
         .containsExactly(

@@ -1,0 +1,5 @@
+/** Giving a word another speaker's onset. */
+@NullMarked
+package org.splicebench.plugins.swap;
+
+import org.jspecify.annotations.NullMarked;
