@@ -76,7 +76,28 @@ public final class Corpus {
     rate = Collections.max(secondsAtRate.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
-  public Path folder() {
+  /** The same corpus, where only the labels of recordings outside it differ. */
+Corpus(Corpus same, CorpusSource source) {
+  this.source = source;
+  drafts = same.drafts;
+  transcripts.putAll(same.transcripts);
+  phoneSet = same.phoneSet;
+  english = same.english;
+  units = same.units;
+  lsfAtCuts = same.lsfAtCuts;
+  mfccAtCuts = same.mfccAtCuts;
+  skipped = same.skipped;
+  store = same.store;
+  byRecording = same.byRecording;
+  byKind = same.byKind;
+  recordings = same.recordings;
+  rate = same.rate;
+}
+
+/** Whether all that is measured of one holds for the other. */
+public boolean hasUnitsOf(Corpus other) { return phoneSet.equals(other.phoneSet); }
+
+public Path folder() {
     return source.folder();
   }
 

@@ -1,5 +1,8 @@
 package org.splicebench.swap;
 
+import org.splicebench.label.Annotation;
+import java.util.Optional;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -30,7 +33,7 @@ public final class Swapper implements TakeMaker {
 
   private record DonorSet(List<Path> folders, boolean withVoice) {}
 
-  private record Outside(Path path) {}
+  private record Outside(Path path, Optional<Annotation> labels) {}
 
   @Override
   public String name() {
@@ -112,6 +115,7 @@ public final class Swapper implements TakeMaker {
                               + "\". Open the word again.")));
     }
     Path audio = recording.file();
+Optional<Annotation> edited = corpus.source().edits().of(LabelEdits.keyOf(audio));
     return corpus
         .source()
         .find(audio)
@@ -121,7 +125,7 @@ public final class Swapper implements TakeMaker {
             () ->
                 WordToken.in(
                     voice.remember(
-                        new Outside(audio),
+                        new Outside(audio, edited),
                         Corpus.class,
                         () -> {
                           RecordingFiles files = CorpusFolder.of(audio);
@@ -130,11 +134,7 @@ public final class Swapper implements TakeMaker {
                                   audio.resolveSibling("."),
                                   new CorpusFolder.Contents(List.of(files), List.of()),
                                   corpus.source().settings().elsewhere(),
-                                  corpus
-                                      .source()
-                                      .edits()
-                                      .of(LabelEdits.keyOf(audio))
-                                      .map(labels -> LabelEdits.NONE.with(files.name(), labels))
+                                  edited.map(labels -> LabelEdits.NONE.with(files.name(), labels))
                                       .orElse(LabelEdits.NONE)),
                               corpus.store().cache(),
                               progress);
@@ -153,7 +153,7 @@ public final class Swapper implements TakeMaker {
                             .map(
                                 folder ->
                                     voice.remember(
-                                        new Outside(folder),
+                                        new Outside(folder, Optional.empty()),
                                         Corpus.class,
                                         () ->
                                             CorpusIndexer.index(

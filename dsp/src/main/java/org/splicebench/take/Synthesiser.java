@@ -41,7 +41,7 @@ public final class Synthesiser {
   private final CostBasis basis;
   private final FusionUnits fusionUnits;
   private final Memo<Search, Selection> recentSelections = Memo.ofLast(16);
-  private final Memo<Object, AtomicReference<@Nullable Object>> derived = Memo.ofLast(24);
+  private final Memo<Object, AtomicReference<@Nullable Object>> derived;
   private final Memo<Prompt, Target> recentTargets = Memo.ofLast(32);
 
   /** With the built-in costs and smoothers, and no dictionary of the user's. */
@@ -75,12 +75,23 @@ public final class Synthesiser {
     this.dictionary = dictionary;
     this.catalogue = catalogue;
     targets = new Targets(corpus, dictionary);
-  }
+derived = Memo.ofLast(24);
+}
+
+private Synthesiser(Synthesiser same, Corpus corpus) {
+  this.corpus = corpus;
+  basis = same.basis;
+  fusionUnits = same.fusionUnits;
+  fusionCorpus = same.fusionCorpus.equals(same.corpus) ? corpus : same.fusionCorpus;
+  dictionary = same.dictionary;
+  catalogue = same.catalogue;
+  targets = new Targets(same.targets, corpus);
+  derived = same.derived;
+}
 
   /** The same voice on a {@linkplain CorpusIndexer#revise revised} corpus. */
   public Synthesiser on(Corpus revised) {
-    return new Synthesiser(
-        basis.on(revised),
+    return revised.hasUnitsOf(corpus) ? new Synthesiser(this, revised) : new Synthesiser(basis.on(revised),
         dictionary,
         catalogue,
         fusionCorpus.equals(corpus) ? revised : fusionCorpus);

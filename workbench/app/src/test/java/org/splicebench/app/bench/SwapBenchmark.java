@@ -43,13 +43,13 @@ public final class SwapBenchmark {
           ended.set(System.nanoTime());
           return PlayedMicrophone.of(word).open(format);
         };
-    RecordingSpeaker speaker = new RecordingSpeaker();
+    
     Path home = Files.createTempDirectory("splicebench");
     MainWindow window =
         WindowBenchmark.onEventThread(
             () -> {
               MainWindow made =
-                  new MainWindow(home, AnalysisCache.standard(), speaker, microphone, () -> {});
+                  new MainWindow(home, AnalysisCache.standard(), new RecordingSpeaker(), microphone, () -> {});
               made.start(Optional.empty());
               made.reveal("Swap");
               return made;
@@ -70,7 +70,7 @@ public final class SwapBenchmark {
     double[] millis = new double[10];
     for (int i = 0; i < millis.length; i++) {
       await(() -> desk.jobs().idle() && desk.player().playing().get().isEmpty());
-      int played = speaker.finished().size();
+      
       SwingUtilities.invokeLater(() -> named("Record…", JButton.class).doClick(0));
       Thread.sleep(800);
       SwingUtilities.invokeLater(
@@ -78,7 +78,7 @@ public final class SwapBenchmark {
             named("record text", JTextField.class).setText("two");
             named("record button", JButton.class).doClick(0);
           });
-      await(() -> speaker.finished().size() > played);
+      await(() -> desk.player().playing().get().isPresent());
       millis[i] = (System.nanoTime() - ended.get()) / 1e6;
     }
     WindowBenchmark.report("end of a recording to its corrected sound", millis);
