@@ -33,7 +33,7 @@ class LayersTest {
               ".compare",
               ".align",
               ".parasite",
-              ".swap")
+              ".swap", ".hybrid")
           .map(name -> "org.splicebench" + name)
           .toList();
   private static final JavaClasses ENGINE = new ClassFileImporter().importPath("target/classes");

@@ -1,5 +1,9 @@
 package org.splicebench.corpus;
 
+import org.splicebench.io.Packed;
+import java.util.stream.IntStream;
+import java.util.function.Consumer;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -166,7 +170,18 @@ public Path folder() {
     return store;
   }
 
-  public List<Unit> units() {
+  /** As {@link Recording#derived}, for what is learnt from the whole corpus. It is made again when any sound, phone, word or class changes. */
+public Packed.Reader derived(String kind, Consumer<Packed.Writer> compute) {
+  long stamp = source.settings().channel();
+  for (Draft draft : drafts) {
+    Transcript labels = draft.transcript();
+    stamp = 1_000_003 * stamp + Objects.hash(draft.recording().format(), labels.phones(), labels.words());
+  }
+  stamp = 1_000_003 * stamp + IntStream.range(0, phoneSet.size()).mapToObj(phoneSet::articulation).toList().toString().hashCode();
+  return store.cache().get(folder().resolve(source.settings().speaker()), stamp, kind, compute);
+}
+
+public List<Unit> units() {
     return units;
   }
 

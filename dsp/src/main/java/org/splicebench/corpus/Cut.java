@@ -24,7 +24,13 @@ public record Cut(int row, int mark, double seconds, double semitones, double po
         analysis.powerDb().get(mark, 0));
   }
 
-  public boolean voiced() {
+  /** A cut at any time, with the features of the nearest mark. It has no row. */
+public static Cut near(Analysis analysis, double seconds) {
+  Cut mark = at(analysis, analysis.marks().nearest(seconds));
+  return new Cut(-1, mark.mark, seconds, mark.semitones, mark.powerDb);
+}
+
+public boolean voiced() {
     return !Double.isNaN(semitones);
   }
 

@@ -1,5 +1,8 @@
 package org.splicebench.corpus;
 
+import org.splicebench.io.Packed;
+import java.util.function.Consumer;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -92,7 +95,10 @@ public final class Recording {
     return store.spectra(this, windowMillis);
   }
 
-  long stamp() {
+  /** Any further analysis of its sound, through the cache. {@code kind} becomes a file's extension; change it when the analysis changes. */
+public Packed.Reader derived(String kind, Consumer<Packed.Writer> compute) { return store.derived(this, kind, compute); }
+
+long stamp() {
     return stamp;
   }
 

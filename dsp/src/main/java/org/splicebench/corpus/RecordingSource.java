@@ -1,5 +1,8 @@
 package org.splicebench.corpus;
 
+import java.util.function.Consumer;
+import org.splicebench.io.Packed;
+
 import org.splicebench.analysis.Analysis;
 import org.splicebench.analysis.MarkSpectra;
 import org.splicebench.signal.Audio;
@@ -11,4 +14,6 @@ interface RecordingSource {
   Analysis analysis(Recording recording);
 
   MarkSpectra spectra(Recording recording, int windowMillis);
+
+Packed.Reader derived(Recording recording, String kind, Consumer<Packed.Writer> compute);
 }

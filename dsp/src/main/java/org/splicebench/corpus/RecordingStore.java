@@ -1,5 +1,7 @@
 package org.splicebench.corpus;
 
+import java.util.function.Consumer;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -91,6 +93,11 @@ public final class RecordingStore {
     }
 
     @Override
+public Packed.Reader derived(Recording recording, String kind, Consumer<Packed.Writer> compute) {
+  return cache.get(recording.files().audio(), recording.stamp(), kind + "-" + channel, compute);
+}
+
+@Override
     public MarkSpectra spectra(Recording recording, int windowMillis) {
       return windows.get(
           new Variant(recording, windowMillis),

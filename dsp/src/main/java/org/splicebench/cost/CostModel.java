@@ -36,9 +36,7 @@ public final class CostModel {
         .forEach(
             cost ->
                 enable(target, cost.info(), settings, cost.measure(), () -> basis.spread(cost)));
-    costs
-        .join()
-        .forEach(
+    costs.join().stream().filter(cost -> settings.weight(cost.info()).effective() > 0).map(cost -> basis.ready(cost, progress)).forEach(
             cost -> enable(join, cost.info(), settings, cost.measure(), () -> basis.spread(cost)));
     space = basis.space(settings.blockWeights(), settings.spectral(), progress);
     blockNames = space.parts().stream().map(part -> part.block().info().name()).toList();

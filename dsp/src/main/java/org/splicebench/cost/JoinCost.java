@@ -1,5 +1,8 @@
 package org.splicebench.cost;
 
+import org.splicebench.corpus.Corpus;
+import org.splicebench.Progress;
+
 import java.util.List;
 import org.splicebench.corpus.Unit;
 
@@ -24,4 +27,12 @@ public record JoinCost(CostInfo info, Measure measure) {
       }
     }
   }
+
+/** A measure that must first be trained on the corpus. It is left out of inspections until a take has used it. */
+public interface Learner extends Measure {
+  Measure learn(Corpus corpus, Progress progress);
+
+  @Override
+  default double of(Unit left, Unit right) { throw new IllegalStateException("This measure has not been trained"); }
+}
 }

@@ -33,11 +33,14 @@ public final class JoinMeasures {
   /** This has the corpus's trajectories prepared, which is slow the first time. */
   public JoinMeasures(Synthesiser voice, SpectralSettings settings, Progress progress) {
     basis = voice.basis();
-    costs = voice.catalogue().costs();
+    costs = basis.ready(voice.catalogue().costs());
     everyBlock = basis.space(List.of(SpectralBlock.values()), settings.withPca(false), progress);
   }
 
-  /** The space in which {@link #of} measures the blocks. */
+  /** The sub-costs that it measures. */
+public Costs costs() { return costs; }
+
+/** The space in which {@link #of} measures the blocks. */
   public JoinSpace everyBlock() {
     return everyBlock;
   }

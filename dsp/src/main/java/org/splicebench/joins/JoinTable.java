@@ -95,7 +95,7 @@ public final class JoinTable {
             "left_power_db",
             "right_power_db",
             "cost"));
-    voice.catalogue().costs().joinInfos().forEach(cost -> header.add("distance_" + column(cost)));
+    measures.costs().joinInfos().forEach(cost -> header.add("distance_" + column(cost)));
     for (SpectralBlock block : SpectralBlock.values()) {
       IntStream.rangeClosed(1, block.size())
           .forEach(i -> header.add(column(block.info()) + "_" + i));

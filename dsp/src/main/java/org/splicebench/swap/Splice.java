@@ -210,7 +210,7 @@ public record Splice(WordToken original, WordToken donor, Crossings atStart, Cro
       int endSample,
       PhoneSet set) {
     List<Unit> own = word.corpus().unitsOf(word.recording());
-    PitchMarks marks = word.recording().analysis().marks();
+    
     double start = startSample / (double) rate();
     double end = Math.max(start, endSample / (double) rate());
     // An edge that has moved past a very short unit leaves it a sliver.
@@ -224,8 +224,7 @@ public record Splice(WordToken original, WordToken donor, Crossings atStart, Cro
                       : Math.max(
                           start + 1e-5 * (i - from),
                           Math.min(end - 1e-5 * (to - i), own.get(i).start().seconds()));
-          Cut near = Cut.at(word.recording().analysis(), marks.nearest(seconds));
-          return new Cut(-1, near.mark(), seconds, near.semitones(), near.powerDb());
+          return Cut.near(word.recording().analysis(), seconds);
         };
     for (int i = from; i < to; i++) {
       HalfPhone content = own.get(i).content();

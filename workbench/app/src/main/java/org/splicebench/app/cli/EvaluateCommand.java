@@ -1,5 +1,7 @@
 package org.splicebench.app.cli;
 
+import org.splicebench.hybrid.HybridExperiment;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,13 +39,12 @@ final class EvaluateCommand extends Subcommand {
     FUSION,
     ALIGNMENT,
     PARASITES,
-    SWAP
-  }
+    SWAP, HYBRID }
 
   @Parameters(
       paramLabel = "STUDY",
       description =
-          "dynamics: spectral dynamics as a join cost (Kirkpatrick et al. 2007). fusion: unit fusion (Wouters and Macon 2000). alignment: the aligner's boundaries against the corpus's own. parasites: their detection (Matoušek et al. 2012), on the corpus's marks, or else its glottal stops, or else constructed ones. swap: the weight search of corrective re-synthesis (Strömbergsson 2011).")
+          "dynamics: spectral dynamics as a join cost (Kirkpatrick et al. 2007). fusion: unit fusion (Wouters and Macon 2000). alignment: the aligner's boundaries against the corpus's own. parasites: their detection (Matoušek et al. 2012), on the corpus's marks, or else its glottal stops, or else constructed ones. swap: the weight search of corrective re-synthesis (Strömbergsson 2011). hybrid: residual compensation (Huang et al. 2013).")
   private Study study;
 
   @Option(
@@ -80,6 +81,7 @@ final class EvaluateCommand extends Subcommand {
         .print(
             switch (study) {
               case DYNAMICS, FUSION -> onVoice();
+case HYBRID -> HybridReport.text(HybridExperiment.run(indexed(), terminal().progress()));
               case SWAP -> SwapReport.text(indexed(), terminal().progress());
               case PARASITES ->
                   ParasitesReport.text(

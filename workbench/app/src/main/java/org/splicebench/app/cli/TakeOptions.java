@@ -1,5 +1,8 @@
 package org.splicebench.app.cli;
 
+import org.splicebench.take.TakeKind;
+import org.splicebench.hybrid.Hybrid;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +31,7 @@ final class TakeOptions {
       names = "--cost",
       paramLabel = "NAME=WEIGHT",
       description =
-          "Sets a weight; 0 turns the cost off. Join costs: f0, power, edge, and mfcc and lsf, each also with -delta, -d1 or -d2. Target costs: context, class, stress, position, duration, target-f0, outlier.")
+          "Sets a weight; 0 turns the cost off. Join costs: f0, power, edge, articulatory, and mfcc and lsf, each also with -delta, -d1 or -d2. Target costs: context, class, stress, position, duration, target-f0, outlier.")
   private Map<String, String> weights = new LinkedHashMap<>();
 
   @Option(
@@ -99,7 +102,13 @@ final class TakeOptions {
           "What is done about sounds marked on the voice's tier \"parasites\". Default: keep.")
   private Parasites parasites = Parasites.KEEP;
 
-  @Mixin private RepairOptions repairs = new RepairOptions();
+  @Option(names = "--hybrid", paramLabel = "hmm|plain|compensated", description = "One of the three systems of Huang et al. (2013). The first use trains on the voice.")
+private Hybrid.@Nullable Method hybrid;
+
+@Option(names = "--waveform", description = "With --hybrid, joins the phones' own samples, in place of the MLSA filter.")
+private boolean waveform;
+
+@Mixin private RepairOptions repairs = new RepairOptions();
 
   /**
    * A take with these settings and no prompt yet.
@@ -146,7 +155,7 @@ final class TakeOptions {
     }
     return Take.of("take", Prompt.text(""))
         .withCosts(costs)
-        .withSmoothing(smoothing)
+        .withSmoothing(smoothing).withKind(hybrid == null ? TakeKind.SELECTION : Hybrid.DEFAULT.withMethod(hybrid).withWaveform(waveform).kind())
         .withChoices(Choices.NONE.withParasites(parasites))
         .withRepairs(repairs.repairs());
   }

@@ -1,0 +1,21 @@
+package org.splicebench.plugins.hybrid;
+
+import org.splicebench.take.TakeMaker;
+import org.splicebench.cost.JoinCost;
+import org.splicebench.api.Plugin;
+import org.splicebench.hybrid.Hybrid;
+import org.splicebench.hybrid.ArticulatoryCost;
+import org.splicebench.hybrid.HybridMaker;
+import java.util.List;
+
+/** Adds the three systems as kinds of take, their panel and track, and the articulatory join cost. */
+public final class HybridPlugin implements Plugin {
+  @Override
+  public String id() { return Hybrid.NAME; }
+
+  @Override
+  public List<TakeMaker> takeMakers() { return List.of(new HybridMaker()); }
+
+  @Override
+  public List<JoinCost> joinCosts() { return List.of(ArticulatoryCost.COST); }
+}
