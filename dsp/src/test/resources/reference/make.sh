@@ -68,3 +68,20 @@ sox "$sound" -t raw -e signed -b 16 - | sptk x2x +sf | sptk frame -l 400 -p 4000
 sptk mfcc -a 0 -c 22 -l 400 -L 512 -m 18 -n 26 -s 16 -w 1 "$work/frames" | sptk x2x +fa18 %.5f >sptk-mfcc.txt
 sptk lpc -l 400 -m 16 "$work/frames" | sptk lpc2lsp -m 16 -n 2048 -p 20 -d 1e-10 -k -o 0 |
   sptk x2x +fa16 %.6f >sptk-lsf.txt
+
+# Mel-generalised cepstra of the same frames, for two values of gamma.
+for gamma in 0 -0.5; do
+  sptk window -l 400 -L 512 -w 5 -n 0 "$work/frames" |
+    sptk mgcep -a 0.42 -g "$gamma" -m 24 -l 512 -e 1 -j 100 -d 1e-9 | tee "$work/mgc$gamma" |
+    sptk x2x +fa25 %.6f >"sptk-mgc$gamma.txt"
+done
+
+# A pulse every 50 samples through the MLSA filter, as it moves from one cepstrum to the next.
+sptk bcut +f -l 25 -s 1 -e 4 "$work/mgc0" >"$work/four"
+sptk train -l 240 -p 50 -n 0 | sptk mlsadf -m 24 -a 0.42 -p 80 -P 5 "$work/four" |
+  sptk x2x +fa240 %.3f >sptk-mlsa.txt
+
+# Parameter generation: means of a value and its two deltas, then their variances.
+awk 'BEGIN { for (t = 0; t < 40; t++) { s = int(t / 5); edge = (t == 0 || t == 39) ? 1e9 : 0
+  print (s * s) % 5, (s % 3 - 1) / 4, 0, 1 + s % 2, 0.1 + edge, 0.05 + edge } }' >mlpg-input.txt
+sptk x2x +af mlpg-input.txt | sptk mlpg -l 1 -d -0.5 0 0.5 -d 1 -2 1 -s 39 | sptk x2x +fa1 %.5f >sptk-mlpg.txt

@@ -15,8 +15,8 @@ import java.util.function.Predicate;
  * @param relaxed whether the take's bans had to be lifted to find any
  */
 public record Expansion(Course generated, List<Cluster> clusters, List<Entry> entries, boolean relaxed) {
-  /** A candidate, its cluster, and its distance in dB from what was sought there. */
-  public record Entry(NaturalPhone phone, Cluster cluster, double decibels) {}
+  /** A candidate, its cluster, and its distance in dB from what was sought there and from the HMM's own trajectory. */
+public record Entry(NaturalPhone phone, Cluster cluster, double decibels, double plainDecibels) {}
 
   /** The k nearest phones of each of the J nearest clusters that have any to give. */
   static Expansion of(HybridVoice voice, Phone wanted, Course generated, Frames attributes, Hybrid settings, Predicate<NaturalPhone> allowed) {
@@ -30,7 +30,10 @@ public record Expansion(Course generated, List<Cluster> clusters, List<Entry> en
       if (!clusters.isEmpty()) {
         return new Expansion(generated, clusters, clusters.stream().flatMap(cluster -> {
           Frames sought = settings.method() == Hybrid.Method.COMPENSATED ? cluster.residual().compensate(points) : points;
-          return cluster.members().stream().filter(filter).map(phone -> new Entry(phone, cluster, Course.rmsDecibels(sought, phone.course().normalised()))).sorted(Comparator.comparingDouble(Entry::decibels)).limit(settings.nearest());
+          return cluster.members().stream().filter(filter).map(phone -> {
+  Frames own = phone.course().normalised();
+  return new Entry(phone, cluster, Course.rmsDecibels(sought, own), Course.rmsDecibels(points, own));
+}).sorted(Comparator.comparingDouble(Entry::decibels)).limit(settings.nearest());
         }).toList(), f == 2);
       }
     }

@@ -17,7 +17,7 @@ import org.splicebench.io.Decimals;
  * @param nearest k, how many phones each of them gives
  * @param cepstralShare w, the cepstral distance's share of the join cost
  * @param pitchLimit how far, in semitones, a phone's mean F0 may lie from the usual for its place
- * @param targetWeight what each dB between a candidate and what was sought adds to the path; 0 in the paper
+ * @param targetWeight what each dB between a candidate and the HMM's trajectory adds to the path; 0 in the paper
  */
 public record Hybrid(Method method, boolean waveform, int clusters, int nearest, double cepstralShare, double pitchLimit, double targetWeight) {
   public static final String NAME = "hybrid";

@@ -36,7 +36,8 @@ public record HybridSearch(List<Expansion> expansions, List<Expansion.Entry> cho
       public int nodes(int column) { return starts.get(column).size(); }
 
       @Override
-      public double nodeCost(int column, int node) { return settings.targetWeight() * expansions.get(column).entries().get(node).decibels(); }
+      public double nodeCost(int column, int node) { // Compensation draws the target toward each cluster, so only the plain distance compares across them.
+return settings.targetWeight() * expansions.get(column).entries().get(node).plainDecibels(); }
 
       @Override
       public Edges edgesInto(int column) { return (from, to, limit) -> voice.joins.between(ends.get(column - 1).get(from), starts.get(column).get(to), settings.cepstralShare()); }

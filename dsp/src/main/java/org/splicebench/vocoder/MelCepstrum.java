@@ -14,7 +14,8 @@ public final class MelCepstrum {
   private static final int MOST_STEPS = 50;
 
   private final int order;
-  private final double gamma;
+  private final double alpha;
+private final double gamma;
   private final double tolerance;
 
   /** cos mω̃ and sin mω̃ for m up to twice the order, at each bin. */
@@ -28,7 +29,8 @@ public final class MelCepstrum {
   /** For spectra of {@code bins} from 0 to π, and γ from −1 to 0. It stops once a step gains less than {@code tolerance}. */
   public MelCepstrum(int order, double alpha, double gamma, int bins, double tolerance) {
     this.order = order;
-    this.gamma = gamma;
+    this.alpha = alpha;
+this.gamma = gamma;
     this.tolerance = tolerance;
     cos = new double[2 * order + 1][bins];
     sin = new double[2 * order + 1][bins];
@@ -76,10 +78,11 @@ public final class MelCepstrum {
     return c;
   }
 
-  /** One set of coefficients against one spectrum. With A = 1 + γ Σ cₘ z̃⁻ᵐ, the Hessian is a Toeplitz plus a Hankel matrix. */
+  /** One set of coefficients against one spectrum. With A = 1 + γ Σ cₘ z̃⁻ᵐ, the mean of ln|H|² follows from A at z⁻¹ = 0. That makes the error convex, and its Hessian a Toeplitz plus a Hankel matrix. */
   private final class Fit {
     final double[] c;
     final double[] logPower = new double[plain.length];
+final double gain;
     final double[] ratio = new double[plain.length];
     final double[] real = new double[plain.length];
     final double[] imaginary = new double[plain.length];
@@ -99,31 +102,30 @@ public final class MelCepstrum {
         real[k] = 1 + gamma * sum;
         logPower[k] = gamma == 0 ? 2 * sum : Math.log(real[k] * real[k] + imaginary[k] * imaginary[k]) / gamma;
         ratio[k] = power[k] * Math.exp(-logPower[k]);
-        error += plain[k] * (ratio[k] + logPower[k]);
-      }
-      // A root of A inside the unit circle would give the same |H| from an unstable filter.
-      if (gamma != 0 && winds()) { error = Double.POSITIVE_INFINITY; }
-    }
+        error += plain[k] * ratio[k];
+}
+double first = 0;
+for (int m = order; m >= 0; m--) { first = c[m] - alpha * first; }
+gain = 1 + gamma * first;
+error += gamma == 0 ? 2 * first : 2 * Math.log(gain) / gamma;
+}
 
-    private boolean winds() {
-      return real[0] <= 0 || Math.abs(IntStream.range(1, real.length).mapToDouble(k -> Math.atan2(imaginary[k] * real[k - 1] - real[k] * imaginary[k - 1], real[k] * real[k - 1] + imaginary[k] * imaginary[k - 1])).sum()) > 1;
-    }
+double[] newton() {
+  double[] gradient = moments(order, 1, k -> -2 * ratio[k]);
+  double[] hankel = moments(2 * order, 2, k -> 2 * (1 + gamma) * ratio[k]);
+  double[] toeplitz = gamma == 0 ? hankel : moments(order, 0, k -> 2 * ratio[k] / (real[k] * real[k] + imaginary[k] * imaginary[k]));
+  double term = 2 / gain;
+  for (int m = 0; m < hankel.length; m++) {
+    if (m <= order) { gradient[m] += term; }
+    hankel[m] -= gamma * term / gain;
+    term *= -alpha;
+  }
+  double[] change = solve(gradient, toeplitz, hankel);
+  promise = Vectors.dot(change, gradient) / 2;
+  return change;
+}
 
-    double[] newton() {
-      double[] gradient = moments(order, 1, k -> 2 * (1 - ratio[k]));
-      double[] hankel = moments(2 * order, 2, k -> 2 * ratio[k] - 2 * gamma * (1 - ratio[k]));
-      double[] toeplitz = gamma == 0 ? hankel : moments(order, 0, k -> 2 * ratio[k] / (real[k] * real[k] + imaginary[k] * imaginary[k]));
-      double[] change = solve(gradient, toeplitz, hankel);
-      promise = Vectors.dot(change, gradient) / 2;
-      if (!(promise >= 0)) {
-        // Far from the solution the Hessian need not be positive. Its Toeplitz part is.
-        change = solve(gradient, toeplitz, new double[hankel.length]);
-        promise = Vectors.dot(change, gradient) / 2;
-      }
-      return change;
-    }
-
-    /** The mean of weight · Re(e^(−jmω̃) / A^power) for each m. */
+/** The mean of weight · Re(e^(−jmω̃) / A^power) for each m. */
     private double[] moments(int most, int power, IntToDoubleFunction weight) {
       double[] even = new double[real.length];
       double[] odd = new double[real.length];

@@ -1,5 +1,9 @@
 package org.splicebench.plugins.hybrid;
 
+import org.splicebench.api.ui.Lazy;
+import org.splicebench.api.Workbench;
+import org.splicebench.api.Views;
+
 import org.splicebench.take.TakeMaker;
 import org.splicebench.cost.JoinCost;
 import org.splicebench.api.Plugin;
@@ -18,4 +22,10 @@ public final class HybridPlugin implements Plugin {
 
   @Override
   public List<JoinCost> joinCosts() { return List.of(ArticulatoryCost.COST); }
+
+@Override
+public void install(Workbench workbench, Views views) {
+  views.addPanel(Views.Dock.BOTTOM, "Hybrid", new Lazy(() -> new HybridPanel(workbench, views)));
+  views.addTrack(new AttributeTrack(workbench));
+}
 }
