@@ -33,7 +33,8 @@ class LayersTest {
               ".compare",
               ".align",
               ".parasite",
-              ".swap", ".hybrid")
+              ".swap",
+              ".hybrid")
           .map(name -> "org.splicebench" + name)
           .toList();
   private static final JavaClasses ENGINE = new ClassFileImporter().importPath("target/classes");

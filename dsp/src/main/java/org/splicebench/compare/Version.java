@@ -8,14 +8,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.splicebench.analysis.Analysis;
 import org.splicebench.analysis.Mfcc;
-import org.splicebench.analysis.Power;
 import org.splicebench.analysis.Spectra;
 import org.splicebench.corpus.HalfPhone;
 import org.splicebench.corpus.Phone;
 import org.splicebench.render.Rendering;
 import org.splicebench.signal.Audio;
 import org.splicebench.signal.Resampling;
-import org.splicebench.signal.Windows;
 import org.splicebench.take.Synthesis;
 
 /**
@@ -25,7 +23,6 @@ import org.splicebench.take.Synthesis;
 public record Version(Rendering timing, List<HalfPhone> slots) {
   private static final int WINDOW = 400;
   private static final double STEP_SECONDS = 0.005;
-  private static final double SPEECH_RANGE_DB = 30;
 
   public static Version of(Synthesis synthesis) {
     return new Version(synthesis.rendering(), synthesis.target().slots());
@@ -85,37 +82,5 @@ public record Version(Rendering timing, List<HalfPhone> slots) {
                         .at((int) Math.round(other.timing.secondsAt(place) * Analysis.RATE), WINDOW)
                         .mfcc()))
         .toArray();
-  }
-
-  /** The versions' sounds at one loudness: that of the quietest, so that none clips. */
-  public static List<Audio> atMatchedLoudness(List<Version> versions) {
-    double least =
-        versions.stream()
-            .mapToDouble(version -> speechLevelDb(version.audio()))
-            .min()
-            .orElseThrow();
-    return versions.stream()
-        .map(
-            version ->
-                version.audio().scaled(Math.pow(10, (least - speechLevelDb(version.audio())) / 20)))
-        .toList();
-  }
-
-  /**
-   * The mean power of the 20 ms frames within 30 dB of the loudest, so that pauses do not count.
-   */
-  public static double speechLevelDb(Audio audio) {
-    double[] window = Windows.hann(audio.rate() / 50);
-    double[] levels =
-        IntStream.rangeClosed(0, 2 * audio.length() / window.length)
-            .mapToDouble(i -> Power.at(audio, i * (window.length / 2), window))
-            .toArray();
-    double loudest = Arrays.stream(levels).max().orElseThrow();
-    return Power.decibels(
-        Arrays.stream(levels)
-            .filter(level -> level > loudest - SPEECH_RANGE_DB)
-            .map(level -> Math.pow(10, level / 10))
-            .average()
-            .orElseThrow());
   }
 }

@@ -1,9 +1,5 @@
 package org.splicebench.corpus;
 
-import org.splicebench.io.Packed;
-import java.util.stream.IntStream;
-import java.util.function.Consumer;
-
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,9 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splicebench.analysis.Spectra;
+import org.splicebench.io.Packed;
 import org.splicebench.label.Interval;
 import org.splicebench.label.ParasiteMark;
 import org.splicebench.phonetics.PhoneSet;
@@ -81,27 +80,29 @@ public final class Corpus {
   }
 
   /** The same corpus, where only the labels of recordings outside it differ. */
-Corpus(Corpus same, CorpusSource source) {
-  this.source = source;
-  drafts = same.drafts;
-  transcripts.putAll(same.transcripts);
-  phoneSet = same.phoneSet;
-  english = same.english;
-  units = same.units;
-  lsfAtCuts = same.lsfAtCuts;
-  mfccAtCuts = same.mfccAtCuts;
-  skipped = same.skipped;
-  store = same.store;
-  byRecording = same.byRecording;
-  byKind = same.byKind;
-  recordings = same.recordings;
-  rate = same.rate;
-}
+  Corpus(Corpus same, CorpusSource source) {
+    this.source = source;
+    drafts = same.drafts;
+    transcripts.putAll(same.transcripts);
+    phoneSet = same.phoneSet;
+    english = same.english;
+    units = same.units;
+    lsfAtCuts = same.lsfAtCuts;
+    mfccAtCuts = same.mfccAtCuts;
+    skipped = same.skipped;
+    store = same.store;
+    byRecording = same.byRecording;
+    byKind = same.byKind;
+    recordings = same.recordings;
+    rate = same.rate;
+  }
 
-/** Whether all that is measured of one holds for the other. */
-public boolean hasUnitsOf(Corpus other) { return phoneSet.equals(other.phoneSet); }
+  /** Whether all that is measured of one holds for the other. */
+  public boolean hasUnitsOf(Corpus other) {
+    return phoneSet.equals(other.phoneSet);
+  }
 
-public Path folder() {
+  public Path folder() {
     return source.folder();
   }
 
@@ -170,18 +171,29 @@ public Path folder() {
     return store;
   }
 
-  /** As {@link Recording#derived}, for what is learnt from the whole corpus. It is made again when any sound, phone, word or class changes. */
-public Packed.Reader derived(String kind, Consumer<Packed.Writer> compute) {
-  long stamp = source.settings().channel();
-  for (Draft draft : drafts) {
-    Transcript labels = draft.transcript();
-    stamp = 1_000_003 * stamp + Objects.hash(draft.recording().format(), labels.phones(), labels.words());
+  /**
+   * As {@link Recording#derived}, for what is learnt from the whole corpus. It is made again when
+   * any sound, phone, word or class changes.
+   */
+  public Packed.Reader derived(String kind, Consumer<Packed.Writer> compute) {
+    long stamp = source.settings().channel();
+    for (Draft draft : drafts) {
+      Transcript labels = draft.transcript();
+      stamp =
+          1_000_003 * stamp
+              + Objects.hash(draft.recording().format(), labels.phones(), labels.words());
+    }
+    stamp =
+        1_000_003 * stamp
+            + IntStream.range(0, phoneSet.size())
+                .mapToObj(phoneSet::articulation)
+                .toList()
+                .toString()
+                .hashCode();
+    return store.cache().get(folder().resolve(source.settings().speaker()), stamp, kind, compute);
   }
-  stamp = 1_000_003 * stamp + IntStream.range(0, phoneSet.size()).mapToObj(phoneSet::articulation).toList().toString().hashCode();
-  return store.cache().get(folder().resolve(source.settings().speaker()), stamp, kind, compute);
-}
 
-public List<Unit> units() {
+  public List<Unit> units() {
     return units;
   }
 

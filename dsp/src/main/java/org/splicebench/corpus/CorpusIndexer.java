@@ -59,10 +59,12 @@ public final class CorpusIndexer {
       Corpus corpus, ImportSettings settings, LabelEdits edits, Progress progress) {
     CorpusSource old = corpus.source();
     CorpusSource source = new CorpusSource(old.folder(), old.contents(), settings, edits);
-    if (settings.equals(old.settings()) && edits.keysUnlike(old.edits()).stream().allMatch(key -> LabelEdits.fileOf(key).isPresent())) {
-  return new Corpus(corpus, source);
-}
-if (settings.channel() != old.settings().channel()) {
+    if (settings.equals(old.settings())
+        && edits.keysUnlike(old.edits()).stream()
+            .allMatch(key -> LabelEdits.fileOf(key).isPresent())) {
+      return new Corpus(corpus, source);
+    }
+    if (settings.channel() != old.settings().channel()) {
       return index(source, corpus.store().cache(), progress);
     }
     CorpusIndexer indexer = new CorpusIndexer(source, corpus.store());

@@ -25,12 +25,12 @@ public record Cut(int row, int mark, double seconds, double semitones, double po
   }
 
   /** A cut at any time, with the features of the nearest mark. It has no row. */
-public static Cut near(Analysis analysis, double seconds) {
-  Cut mark = at(analysis, analysis.marks().nearest(seconds));
-  return new Cut(-1, mark.mark, seconds, mark.semitones, mark.powerDb);
-}
+  public static Cut near(Analysis analysis, double seconds) {
+    Cut mark = at(analysis, analysis.marks().nearest(seconds));
+    return new Cut(-1, mark.mark, seconds, mark.semitones, mark.powerDb);
+  }
 
-public boolean voiced() {
+  public boolean voiced() {
     return !Double.isNaN(semitones);
   }
 

@@ -1,11 +1,10 @@
 package org.splicebench.corpus;
 
-import org.splicebench.io.Packed;
 import java.util.function.Consumer;
-
 import org.splicebench.Memo;
 import org.splicebench.analysis.Analysis;
 import org.splicebench.analysis.MarkSpectra;
+import org.splicebench.io.Packed;
 import org.splicebench.signal.Audio;
 import org.splicebench.signal.Resampling;
 
@@ -29,10 +28,10 @@ record MadeSound(Audio sound, Analysis measured, Memo<Integer, MarkSpectra> wind
         () -> MarkSpectra.of(audio(recording, Analysis.RATE), measured.marks(), windowMillis));
   }
 
-@Override
-public Packed.Reader derived(Recording recording, String kind, Consumer<Packed.Writer> compute) {
-  Packed.Writer out = new Packed.Writer();
-  compute.accept(out);
-  return Packed.open(out.toBytes()).orElseThrow();
-}
+  @Override
+  public Packed.Reader derived(Recording recording, String kind, Consumer<Packed.Writer> compute) {
+    Packed.Writer out = new Packed.Writer();
+    compute.accept(out);
+    return Packed.open(out.toBytes()).orElseThrow();
+  }
 }

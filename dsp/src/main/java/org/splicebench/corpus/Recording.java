@@ -1,14 +1,13 @@
 package org.splicebench.corpus;
 
-import org.splicebench.io.Packed;
-import java.util.function.Consumer;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.splicebench.Memo;
 import org.splicebench.analysis.Analysis;
 import org.splicebench.analysis.MarkSpectra;
+import org.splicebench.io.Packed;
 import org.splicebench.signal.Audio;
 
 /** One recording. Its sound and analysis are read when asked for, and kept only while in use. */
@@ -95,10 +94,15 @@ public final class Recording {
     return store.spectra(this, windowMillis);
   }
 
-  /** Any further analysis of its sound, through the cache. {@code kind} becomes a file's extension; change it when the analysis changes. */
-public Packed.Reader derived(String kind, Consumer<Packed.Writer> compute) { return store.derived(this, kind, compute); }
+  /**
+   * Any further analysis of its sound, through the cache. {@code kind} becomes a file's extension;
+   * change it when the analysis changes.
+   */
+  public Packed.Reader derived(String kind, Consumer<Packed.Writer> compute) {
+    return store.derived(this, kind, compute);
+  }
 
-long stamp() {
+  long stamp() {
     return stamp;
   }
 

@@ -1,10 +1,9 @@
 package org.splicebench.corpus;
 
 import java.util.function.Consumer;
-import org.splicebench.io.Packed;
-
 import org.splicebench.analysis.Analysis;
 import org.splicebench.analysis.MarkSpectra;
+import org.splicebench.io.Packed;
 import org.splicebench.signal.Audio;
 
 /** Where a recording's sound and analyses come from. */
@@ -15,5 +14,5 @@ interface RecordingSource {
 
   MarkSpectra spectra(Recording recording, int windowMillis);
 
-Packed.Reader derived(Recording recording, String kind, Consumer<Packed.Writer> compute);
+  Packed.Reader derived(Recording recording, String kind, Consumer<Packed.Writer> compute);
 }

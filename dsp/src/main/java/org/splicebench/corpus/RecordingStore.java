@@ -1,11 +1,10 @@
 package org.splicebench.corpus;
 
-import java.util.function.Consumer;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.splicebench.InputException;
 import org.splicebench.Memo;
 import org.splicebench.Progress;
@@ -93,11 +92,12 @@ public final class RecordingStore {
     }
 
     @Override
-public Packed.Reader derived(Recording recording, String kind, Consumer<Packed.Writer> compute) {
-  return cache.get(recording.files().audio(), recording.stamp(), kind + "-" + channel, compute);
-}
+    public Packed.Reader derived(
+        Recording recording, String kind, Consumer<Packed.Writer> compute) {
+      return cache.get(recording.files().audio(), recording.stamp(), kind + "-" + channel, compute);
+    }
 
-@Override
+    @Override
     public MarkSpectra spectra(Recording recording, int windowMillis) {
       return windows.get(
           new Variant(recording, windowMillis),

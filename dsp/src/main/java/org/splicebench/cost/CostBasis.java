@@ -32,7 +32,7 @@ public final class CostBasis {
   private final Corpus corpus;
   private final List<UnitPair> joins;
   private final Map<String, JoinCost> learnt = new ConcurrentHashMap<>();
-private final Map<String, Double> spreads = new ConcurrentHashMap<>();
+  private final Map<String, Double> spreads = new ConcurrentHashMap<>();
   private final Memo<Column, float[]> targetColumns =
       new Memo<>(TARGET_VALUES_KEPT, column -> column.length + 50);
   private final Memo<FitOptions, JoinMoments> moments = Memo.ofLast(2);
@@ -94,16 +94,24 @@ private final Map<String, Double> spreads = new ConcurrentHashMap<>();
   }
 
   /** The cost, trained on this corpus if it needs that. */
-public JoinCost ready(JoinCost cost, Progress progress) {
-  return cost.measure() instanceof JoinCost.Learner learner ? learnt.computeIfAbsent(cost.info().name(), name -> new JoinCost(cost.info(), learner.learn(corpus, progress))) : cost;
-}
+  public JoinCost ready(JoinCost cost, Progress progress) {
+    return cost.measure() instanceof JoinCost.Learner learner
+        ? learnt.computeIfAbsent(
+            cost.info().name(), name -> new JoinCost(cost.info(), learner.learn(corpus, progress)))
+        : cost;
+  }
 
-/** Those of the costs that can be measured without training. */
-public Costs ready(Costs costs) {
-  return new Costs(costs.target(), costs.join().stream().map(cost -> learnt.getOrDefault(cost.info().name(), cost)).filter(cost -> !(cost.measure() instanceof JoinCost.Learner)).toList());
-}
+  /** Those of the costs that can be measured without training. */
+  public Costs ready(Costs costs) {
+    return new Costs(
+        costs.target(),
+        costs.join().stream()
+            .map(cost -> learnt.getOrDefault(cost.info().name(), cost))
+            .filter(cost -> !(cost.measure() instanceof JoinCost.Learner))
+            .toList());
+  }
 
-public double spread(JoinCost cost) {
+  public double spread(JoinCost cost) {
     return rms(cost.info(), join -> cost.measure().of(join.left(), join.right()));
   }
 

@@ -36,7 +36,10 @@ public final class CostModel {
         .forEach(
             cost ->
                 enable(target, cost.info(), settings, cost.measure(), () -> basis.spread(cost)));
-    costs.join().stream().filter(cost -> settings.weight(cost.info()).effective() > 0).map(cost -> basis.ready(cost, progress)).forEach(
+    costs.join().stream()
+        .filter(cost -> settings.weight(cost.info()).effective() > 0)
+        .map(cost -> basis.ready(cost, progress))
+        .forEach(
             cost -> enable(join, cost.info(), settings, cost.measure(), () -> basis.spread(cost)));
     space = basis.space(settings.blockWeights(), settings.spectral(), progress);
     blockNames = space.parts().stream().map(part -> part.block().info().name()).toList();

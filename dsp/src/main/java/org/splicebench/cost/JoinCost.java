@@ -1,9 +1,8 @@
 package org.splicebench.cost;
 
-import org.splicebench.corpus.Corpus;
-import org.splicebench.Progress;
-
 import java.util.List;
+import org.splicebench.Progress;
+import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.Unit;
 
 /**
@@ -28,11 +27,16 @@ public record JoinCost(CostInfo info, Measure measure) {
     }
   }
 
-/** A measure that must first be trained on the corpus. It is left out of inspections until a take has used it. */
-public interface Learner extends Measure {
-  Measure learn(Corpus corpus, Progress progress);
+  /**
+   * A measure that must first be trained on the corpus. It is left out of inspections until a take
+   * has used it.
+   */
+  public interface Learner extends Measure {
+    Measure learn(Corpus corpus, Progress progress);
 
-  @Override
-  default double of(Unit left, Unit right) { throw new IllegalStateException("This measure has not been trained"); }
-}
+    @Override
+    default double of(Unit left, Unit right) {
+      throw new IllegalStateException("This measure has not been trained");
+    }
+  }
 }

@@ -1,19 +1,22 @@
 package org.splicebench.hybrid;
 
-import org.splicebench.vocoder.MelCepstrum;
+import java.util.Arrays;
 import java.util.Random;
-import org.splicebench.corpus.Recording;
 import java.util.stream.IntStream;
 import org.splicebench.analysis.Analysis;
+import org.splicebench.analysis.PitchTrack;
+import org.splicebench.corpus.Recording;
+import org.splicebench.signal.Audio;
+import org.splicebench.signal.Frames;
 import org.splicebench.signal.Resampling;
 import org.splicebench.vocoder.AdaptiveEnvelope;
-import org.splicebench.analysis.PitchTrack;
+import org.splicebench.vocoder.MelCepstrum;
 import org.splicebench.vocoder.Mlsa;
-import org.splicebench.signal.Frames;
-import java.util.Arrays;
-import org.splicebench.signal.Audio;
 
-/** The features of the HMM voice: a mel-cepstrum at 16 kHz every 5 ms, where frame t is centred at t steps. */
+/**
+ * The features of the HMM voice: a mel-cepstrum at 16 kHz every 5 ms, where frame t is centred at t
+ * steps.
+ */
 public final class Acoustics {
   public static final double STEP_SECONDS = PitchTrack.STEP_SECONDS;
   public static final int ORDER = 24;
@@ -22,42 +25,66 @@ public final class Acoustics {
   private static final int STEP = (int) Math.round(STEP_SECONDS * Analysis.RATE);
 
   /** γ is 0, which is what the MLSA filter takes. */
-  private static final MelCepstrum ANALYSIS = new MelCepstrum(ORDER, ALPHA, 0, AdaptiveEnvelope.BINS, 0.05);
+  private static final MelCepstrum ANALYSIS =
+      new MelCepstrum(ORDER, ALPHA, 0, AdaptiveEnvelope.BINS, 0.05);
 
   private Acoustics() {}
 
   /** c₀ … c₂₄ of a recording, through the cache. */
   static Frames of(Recording recording) {
-    return new Frames(recording.derived("mgc1", out -> out.floats(of(recording.audio(Analysis.RATE), recording.analysis().pitch()).values())).floats(), WIDTH);
+    return new Frames(
+        recording
+            .derived(
+                "mgc1",
+                out ->
+                    out.floats(
+                        of(recording.audio(Analysis.RATE), recording.analysis().pitch()).values()))
+            .floats(),
+        WIDTH);
   }
 
   /** c₀ … c₂₄ of any sound whose F0 is known. */
   public static Frames of(Audio sound, PitchTrack pitch) {
     AdaptiveEnvelope envelope = new AdaptiveEnvelope(Resampling.to(Analysis.RATE, sound));
     Frames cepstra = new Frames(frameAt(sound.seconds()) + 1, WIDTH);
-    for (int t = 0; t < cepstra.rows(); t++) { cepstra.set(t, ANALYSIS.of(envelope.at(t * STEP_SECONDS, pitch.hzAt(t * STEP_SECONDS)))); }
+    for (int t = 0; t < cepstra.rows(); t++) {
+      cepstra.set(t, ANALYSIS.of(envelope.at(t * STEP_SECONDS, pitch.hzAt(t * STEP_SECONDS))));
+    }
     return cepstra;
   }
 
-  static int frameAt(double seconds) { return (int) Math.round(seconds / STEP_SECONDS); }
+  static int frameAt(double seconds) {
+    return (int) Math.round(seconds / STEP_SECONDS);
+  }
 
   /** The mel-cepstral distance in dB between two frames, their levels aside. */
   static double decibels(double[] a, double[] b) {
-    return 10 / Math.log(10) * Math.sqrt(2 * IntStream.range(1, WIDTH).mapToDouble(m -> (a[m] - b[m]) * (a[m] - b[m])).sum());
+    return 10
+        / Math.log(10)
+        * Math.sqrt(
+            2 * IntStream.range(1, WIDTH).mapToDouble(m -> (a[m] - b[m]) * (a[m] - b[m])).sum());
   }
 
   /** With the formants sharpened by a share, at the same power. */
   static Frames sharpened(Frames cepstra, double share) {
-    return Frames.of(IntStream.range(0, cepstra.rows()).mapToObj(t -> {
-      double[] c = cepstra.row(t);
-      double power = ANALYSIS.power(c);
-      IntStream.range(2, WIDTH).forEach(m -> c[m] *= 1 + share);
-      c[0] += Math.log(power / ANALYSIS.power(c)) / 2;
-      return c;
-    }).toList(), WIDTH);
+    return Frames.of(
+        IntStream.range(0, cepstra.rows())
+            .mapToObj(
+                t -> {
+                  double[] c = cepstra.row(t);
+                  double power = ANALYSIS.power(c);
+                  IntStream.range(2, WIDTH).forEach(m -> c[m] *= 1 + share);
+                  c[0] += Math.log(power / ANALYSIS.power(c)) / 2;
+                  return c;
+                })
+            .toList(),
+        WIDTH);
   }
 
-  /** Pulses, or seeded noise where F0 is 0, through the MLSA filter. It is made quieter if it would clip. */
+  /**
+   * Pulses, or seeded noise where F0 is 0, through the MLSA filter. It is made quieter if it would
+   * clip.
+   */
   static Audio speak(Frames cepstra, double[] f0Hz, int samples, int rate) {
     float[] source = new float[Resampling.length(samples, rate, Analysis.RATE) + STEP];
     Random noise = new Random(1);
@@ -74,7 +101,14 @@ public final class Acoustics {
         phase %= 1;
       }
     }
-    Audio made = new Audio(Arrays.copyOf(Resampling.to(rate, new Audio(Mlsa.filter(source, cepstra, STEP, ALPHA), Analysis.RATE)).samples(), samples), rate);
+    Audio made =
+        new Audio(
+            Arrays.copyOf(
+                Resampling.to(
+                        rate, new Audio(Mlsa.filter(source, cepstra, STEP, ALPHA), Analysis.RATE))
+                    .samples(),
+                samples),
+            rate);
     return made.scaled(Math.min(1, 0.98 / made.peak())).faded();
   }
 }

@@ -1,9 +1,7 @@
 package org.splicebench.hybrid;
 
-import org.splicebench.stats.Vectors;
-
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.splicebench.signal.Frames;
 
 /**
@@ -18,10 +16,14 @@ public record Course(Frames frames, List<Integer> edges) {
   /** To how many points each state is stretched, so that phones of any length compare. */
   public static final int POINTS = 4;
 
-  public int length() { return edges.get(STATES) - edges.get(0); }
+  public int length() {
+    return edges.get(STATES) - edges.get(0);
+  }
 
   /** The same states in other trajectories of the utterance. */
-  Course in(Frames other) { return new Course(other, edges); }
+  Course in(Frames other) {
+    return new Course(other, edges);
+  }
 
   /** A row for each point of each state, by linear interpolation. */
   public Frames normalised() {
@@ -30,10 +32,20 @@ public record Course(Frames frames, List<Integer> edges) {
     int last = Math.max(first, edges.get(STATES) - 1);
     for (int p = 0; p < points.rows(); p++) {
       int state = p / POINTS;
-      double at = Math.max(first, Math.min(last, edges.get(state) - 0.5 + share(p % POINTS, POINTS) * (edges.get(state + 1) - edges.get(state))));
+      double at =
+          Math.max(
+              first,
+              Math.min(
+                  last,
+                  edges.get(state)
+                      - 0.5
+                      + share(p % POINTS, POINTS) * (edges.get(state + 1) - edges.get(state))));
       int row = (int) at;
       for (int d = 0; d < frames.width(); d++) {
-        points.values()[p * frames.width() + d] = (float) (frames.get(row, d) + (at - row) * (frames.get(Math.min(last, row + 1), d) - frames.get(row, d)));
+        points.values()[p * frames.width() + d] =
+            (float)
+                (frames.get(row, d)
+                    + (at - row) * (frames.get(Math.min(last, row + 1), d) - frames.get(row, d)));
       }
     }
     return points;
@@ -43,22 +55,32 @@ public record Course(Frames frames, List<Integer> edges) {
   double[] stateMeans() {
     Frames points = normalised();
     double[] means = new double[STATES * points.width()];
-    for (int i = 0; i < points.values().length; i++) { means[i / points.width() / POINTS * points.width() + i % points.width()] += points.values()[i] / POINTS; }
+    for (int i = 0; i < points.values().length; i++) {
+      means[i / points.width() / POINTS * points.width() + i % points.width()] +=
+          points.values()[i] / POINTS;
+    }
     return means;
   }
 
   /** How far into a state the middle of one of its parts lies. */
-  static double share(int part, int parts) { return (part + 0.5) / parts; }
+  static double share(int part, int parts) {
+    return (part + 0.5) / parts;
+  }
 
   /** The mean mel-cepstral distance in dB between the rows of two {@link #normalised} courses. */
   public static double decibels(Frames a, Frames b) {
-    return IntStream.range(0, a.rows()).mapToDouble(row -> Acoustics.decibels(a.row(row), b.row(row))).average().orElse(0);
+    return IntStream.range(0, a.rows())
+        .mapToDouble(row -> Acoustics.decibels(a.row(row), b.row(row)))
+        .average()
+        .orElse(0);
   }
 
-/** The same as a root mean square, and with the level counted too. */
-static double rmsDecibels(Frames a, Frames b) {
- double sum = 0;
- for (int i = 0; i < a.values().length; i++) { sum += (a.values()[i] - b.values()[i]) * (a.values()[i] - b.values()[i]); }
- return 10 / Math.log(10) * Math.sqrt(2 * sum / a.rows());
-}
+  /** The same as a root mean square, and with the level counted too. */
+  static double rmsDecibels(Frames a, Frames b) {
+    double sum = 0;
+    for (int i = 0; i < a.values().length; i++) {
+      sum += (a.values()[i] - b.values()[i]) * (a.values()[i] - b.values()[i]);
+    }
+    return 10 / Math.log(10) * Math.sqrt(2 * sum / a.rows());
+  }
 }

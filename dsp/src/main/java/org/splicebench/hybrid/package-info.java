@@ -1,4 +1,7 @@
-/** Hybrid synthesis: HMM targets, articulatory clusters and residual compensation (Huang et al. 2013). */
+/**
+ * Hybrid synthesis: HMM targets, articulatory clusters and residual compensation (Huang et al.
+ * 2013).
+ */
 @NullMarked
 package org.splicebench.hybrid;
 

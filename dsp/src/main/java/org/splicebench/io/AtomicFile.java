@@ -1,7 +1,8 @@
 package org.splicebench.io;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,11 +15,17 @@ import org.splicebench.InputException;
 
 /** Writes a file whole or not at all: a failure or a crash leaves the earlier content. */
 public final class AtomicFile {
+  /** Content that is too large to be held in memory. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private AtomicFile() {}
 
   /** Writes UTF-8 text, and waits until it is on the disk. */
   public static void writeDurably(Path file, String text) {
-    write(file, text.getBytes(StandardCharsets.UTF_8), true);
+    write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)), true);
   }
 
   public static void write(Path file, String text) {
@@ -26,17 +33,23 @@ public final class AtomicFile {
   }
 
   public static void write(Path file, byte[] content) {
+    write(file, out -> out.write(content));
+  }
+
+  public static void write(Path file, Content content) {
     write(file, content, false);
   }
 
-  private static void write(Path file, byte[] content, boolean durable) {
+  private static void write(Path file, Content content, boolean durable) {
     if (Files.isDirectory(file)) {
       throw InputException.in(file, "this is a folder. Give the name of a file.");
     }
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         // A pipe or a device must be written to, never replaced.
-        Files.write(file, content);
+        try (OutputStream out = Files.newOutputStream(file)) {
+          content.writeTo(out);
+        }
       } else {
         replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content, durable);
       }
@@ -45,7 +58,7 @@ public final class AtomicFile {
     }
   }
 
-  private static void replace(Path file, byte[] content, boolean durable) throws IOException {
+  private static void replace(Path file, Content content, boolean durable) throws IOException {
     Path folder = Objects.requireNonNull(file.getParent());
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -55,9 +68,7 @@ public final class AtomicFile {
     try {
       try (FileChannel out =
           FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
-          out.write(rest);
-        }
+        content.writeTo(Channels.newOutputStream(out));
         if (durable) {
           out.force(true);
         }

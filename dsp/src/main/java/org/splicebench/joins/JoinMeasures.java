@@ -38,9 +38,11 @@ public final class JoinMeasures {
   }
 
   /** The sub-costs that it measures. */
-public Costs costs() { return costs; }
+  public Costs costs() {
+    return costs;
+  }
 
-/** The space in which {@link #of} measures the blocks. */
+  /** The space in which {@link #of} measures the blocks. */
   public JoinSpace everyBlock() {
     return everyBlock;
   }

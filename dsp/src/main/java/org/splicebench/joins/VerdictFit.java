@@ -95,7 +95,7 @@ public record VerdictFit(CostSettings settings, double crossValidatedAuc, double
   private static CostSettings learn(
       JudgedJoins judged, Synthesiser voice, CostSettings present, Progress progress) {
     JoinMeasures measures = new JoinMeasures(voice, present.spectral(), progress);
-Costs costs = measures.costs();
+    Costs costs = measures.costs();
     List<double[]> rows = judged.joins().stream().map(measures::of).toList();
     List<CostInfo> infos = costs.joinInfos();
     // A sub-cost that never varies, such as Edge among mid-vowel joins, has not been tested: its

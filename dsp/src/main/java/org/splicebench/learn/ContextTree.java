@@ -1,21 +1,24 @@
 package org.splicebench.learn;
 
-import java.util.Set;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
-import org.splicebench.signal.Frames;
-import java.util.function.Predicate;
-import org.splicebench.io.Packed;
-import java.util.stream.Collectors;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.splicebench.Progress;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.BitSet;
+import org.splicebench.io.Packed;
+import org.splicebench.signal.Frames;
 
-/** Ties contexts into Gaussians by a decision tree, which grows while a split shortens the description of the data (Shinoda and Watanabe 2000). */
+/**
+ * Ties contexts into Gaussians by a decision tree, which grows while a split shortens the
+ * description of the data (Shinoda and Watanabe 2000).
+ */
 public final class ContextTree {
   private static final double FLOOR_SHARE = 0.01;
   private static final int LEAST_EXAMPLES = 4;
@@ -32,12 +35,15 @@ public final class ContextTree {
     public Example(int[] context, Frames frames, int from, int to) {
       this.context = context;
       moments = new Moments(frames.width());
-      for (int t = from; t < to; t++) { moments.add(frames, t, 1); }
+      for (int t = from; t < to; t++) {
+        moments.add(frames, t, 1);
+      }
     }
   }
 
   /** Three numbers a node: its question and its two children, or −1 and its leaf. */
   private final int[] nodes;
+
   private final List<Mixture.Component> leaves;
   private final List<Question> questions;
 
@@ -48,10 +54,16 @@ public final class ContextTree {
   }
 
   /** A split must gain {@code strictness} × width × ln(frames) in log-likelihood. */
-  public static ContextTree grow(List<Example> examples, int width, List<Question> questions, double strictness, Progress progress) {
+  public static ContextTree grow(
+      List<Example> examples,
+      int width,
+      List<Question> questions,
+      double strictness,
+      Progress progress) {
     Grower grower = new Grower(width, questions, sum(examples, width), strictness, progress);
     grower.add(examples.stream().filter(example -> example.moments.count() > 0).toList());
-    return new ContextTree(grower.nodes.stream().mapToInt(Integer::intValue).toArray(), grower.leaves, questions);
+    return new ContextTree(
+        grower.nodes.stream().mapToInt(Integer::intValue).toArray(), grower.leaves, questions);
   }
 
   public Mixture.Component of(int[] context) {
@@ -63,18 +75,29 @@ public final class ContextTree {
     return leaves.get(nodes[at + 1]);
   }
 
-  public int size() { return leaves.size(); }
+  public int size() {
+    return leaves.size();
+  }
 
   public void writeTo(Packed.Writer out) {
     out.ints(nodes);
     out.ints(leaves.size());
-    leaves.forEach(leaf -> { out.floats(leaf.mean()); out.floats(leaf.variance()); });
+    leaves.forEach(
+        leaf -> {
+          out.floats(leaf.mean());
+          out.floats(leaf.variance());
+        });
   }
 
   /** The questions must be those that it was grown with. */
   public static ContextTree readFrom(Packed.Reader in, List<Question> questions) {
     int[] nodes = in.ints();
-    return new ContextTree(nodes, IntStream.range(0, in.ints()[0]).mapToObj(i -> new Mixture.Component(1, in.floats(), in.floats())).toList(), questions);
+    return new ContextTree(
+        nodes,
+        IntStream.range(0, in.ints()[0])
+            .mapToObj(i -> new Mixture.Component(1, in.floats(), in.floats()))
+            .toList(),
+        questions);
   }
 
   private static Moments sum(List<Example> examples, int width) {
@@ -97,7 +120,10 @@ public final class ContextTree {
       this.questions = questions;
       this.progress = progress;
       frames = Math.max(2, all.count());
-      floors = IntStream.range(0, width).mapToDouble(d -> Math.max(1e-8, FLOOR_SHARE * all.scatter(d) / frames)).toArray();
+      floors =
+          IntStream.range(0, width)
+              .mapToDouble(d -> Math.max(1e-8, FLOOR_SHARE * all.scatter(d) / frames))
+              .toArray();
       leastGain = strictness * width * Math.log(frames);
     }
 
@@ -111,7 +137,9 @@ public final class ContextTree {
         leaves.add(all.gaussian(floors));
         settled += all.count();
       } else {
-        Predicate<Example> yes = example -> questions.get(best).values().get(example.context[questions.get(best).feature()]);
+        Predicate<Example> yes =
+            example ->
+                questions.get(best).values().get(example.context[questions.get(best).feature()]);
         nodes.set(at + 1, add(examples.stream().filter(yes).toList()));
         nodes.set(at + 2, add(examples.stream().filter(yes.negate()).toList()));
       }
@@ -127,16 +155,27 @@ public final class ContextTree {
       int best = -1;
       for (int q = 0; q < questions.size(); q++) {
         Question question = questions.get(q);
-        Map<Integer, List<Example>> byValue = groups.computeIfAbsent(question.feature(), feature -> examples.stream().collect(Collectors.groupingBy(example -> example.context[feature])));
+        Map<Integer, List<Example>> byValue =
+            groups.computeIfAbsent(
+                question.feature(),
+                feature ->
+                    examples.stream()
+                        .collect(Collectors.groupingBy(example -> example.context[feature])));
         BitSet present = new BitSet();
         question.values().stream().filter(byValue::containsKey).forEach(present::set);
-        List<List<Example>> chosen = present.stream().mapToObj(value -> byValue.getOrDefault(value, List.of())).toList();
+        List<List<Example>> chosen =
+            present.stream().mapToObj(value -> byValue.getOrDefault(value, List.of())).toList();
         int count = chosen.stream().mapToInt(List::size).sum();
-        if (Math.min(count, examples.size() - count) >= LEAST_EXAMPLES && tried.add(new Question(question.feature(), present))) {
+        if (Math.min(count, examples.size() - count) >= LEAST_EXAMPLES
+            && tried.add(new Question(question.feature(), present))) {
           Moments yes = new Moments(floors.length);
-          chosen.forEach(group -> yes.add(sums.computeIfAbsent(group, own -> sum(own, floors.length))));
+          chosen.forEach(
+              group -> yes.add(sums.computeIfAbsent(group, own -> sum(own, floors.length))));
           double split = yes.logLikelihood(floors) + all.less(yes).logLikelihood(floors);
-          if (split > most) { most = split; best = q; }
+          if (split > most) {
+            most = split;
+            best = q;
+          }
         }
       }
       return best;

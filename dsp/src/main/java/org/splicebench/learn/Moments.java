@@ -1,7 +1,6 @@
 package org.splicebench.learn;
 
 import java.util.stream.IntStream;
-
 import org.splicebench.signal.Frames;
 import org.splicebench.stats.Vectors;
 
@@ -53,35 +52,39 @@ final class Moments {
   }
 
   /** These sums without a part of them. */
-Moments less(Moments part) {
-  Moments rest = new Moments(sums.length);
-  rest.add(this);
-  Vectors.accumulate(rest.sums, -1, part.sums);
-  Vectors.accumulate(rest.squares, -1, part.squares);
-  rest.count -= part.count;
-  return rest;
-}
-
-/** Of the frames under their own Gaussian, less a constant for each frame. */
-double logLikelihood(double[] floors) {
-  double sum = 0;
-  double product = 1;
-  for (int d = 0; d < floors.length && count > 0; d++) {
-    product *= Math.max(1, scatter(d) / count / floors[d]);
-    // A logarithm for each dimension would take most of the time that a tree grows.
-    if (d % 25 == 24) { sum += Math.log(product); product = 1; }
+  Moments less(Moments part) {
+    Moments rest = new Moments(sums.length);
+    rest.add(this);
+    Vectors.accumulate(rest.sums, -1, part.sums);
+    Vectors.accumulate(rest.squares, -1, part.squares);
+    rest.count -= part.count;
+    return rest;
   }
-  return -0.5 * count * (sum + Math.log(product));
-}
 
-Mixture.Component gaussian(double[] floors) {
-  Mixture.Component own = gaussian(1, 0);
-  float[] variance = new float[floors.length];
-  IntStream.range(0, floors.length).forEach(d -> variance[d] = (float) Math.max(floors[d], own.variance()[d]));
-  return new Mixture.Component(1, own.mean(), variance);
-}
+  /** Of the frames under their own Gaussian, less a constant for each frame. */
+  double logLikelihood(double[] floors) {
+    double sum = 0;
+    double product = 1;
+    for (int d = 0; d < floors.length && count > 0; d++) {
+      product *= Math.max(1, scatter(d) / count / floors[d]);
+      // A logarithm for each dimension would take most of the time that a tree grows.
+      if (d % 25 == 24) {
+        sum += Math.log(product);
+        product = 1;
+      }
+    }
+    return -0.5 * count * (sum + Math.log(product));
+  }
 
-Mixture.Component gaussian(double weight, double floor) {
+  Mixture.Component gaussian(double[] floors) {
+    Mixture.Component own = gaussian(1, 0);
+    float[] variance = new float[floors.length];
+    IntStream.range(0, floors.length)
+        .forEach(d -> variance[d] = (float) Math.max(floors[d], own.variance()[d]));
+    return new Mixture.Component(1, own.mean(), variance);
+  }
+
+  Mixture.Component gaussian(double weight, double floor) {
     return gaussian(weight, floor, new double[sums.length], 0);
   }
 

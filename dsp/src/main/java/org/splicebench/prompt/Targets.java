@@ -52,13 +52,13 @@ public final class Targets {
   }
 
   /** For a corpus that {@linkplain Corpus#hasUnitsOf has the same units}. */
-public Targets(Targets same, Corpus corpus) {
-  this.corpus = corpus;
-  vocabulary = same.vocabulary;
-  prosody = same.prosody;
-}
+  public Targets(Targets same, Corpus corpus) {
+    this.corpus = corpus;
+    vocabulary = same.vocabulary;
+    prosody = same.prosody;
+  }
 
-/**
+  /**
    * The target for the prompt.
    *
    * @throws InputException if the prompt holds nothing that this voice can say

@@ -1,6 +1,7 @@
 package org.splicebench.signal;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** One channel of sound. Full scale is 1. The samples are shared, not copied: never change them. */
 public final class Audio {
@@ -13,6 +14,14 @@ public final class Audio {
     }
     this.samples = samples;
     this.rate = rate;
+  }
+
+  /** One after another. There must be some, all at one rate. */
+  public static Audio concatenate(List<Audio> parts) {
+    return new Audio(
+        Frames.concatenate(parts.stream().map(part -> new Frames(part.samples, 1)).toList(), 1)
+            .values(),
+        parts.get(0).rate);
   }
 
   public float[] samples() {

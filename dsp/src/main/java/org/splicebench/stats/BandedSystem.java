@@ -31,11 +31,15 @@ public final class BandedSystem {
   }
 
   /** Adds to the matrix's entry at or left of the diagonal, and so to its mirror image. */
-public void add(int row, int column, double value) { band[row][row - column] += value; }
+  public void add(int row, int column, double value) {
+    band[row][row - column] += value;
+  }
 
-public void addRight(int row, double value) { right[row] += value; }
+  public void addRight(int row, double value) {
+    right[row] += value;
+  }
 
-/** The x that minimises the sum. It uses up the system, and takes time size × halfWidth². */
+  /** The x that minimises the sum. It uses up the system, and takes time size × halfWidth². */
   public double[] solve() {
     for (int i = 0; i < band.length; i++) {
       double[] row = band[i];

@@ -11,7 +11,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.splicebench.analysis.Analysis;
 import org.splicebench.analysis.Mfcc;
-import org.splicebench.analysis.PitchMarks;
 import org.splicebench.analysis.Spectra;
 import org.splicebench.corpus.Cut;
 import org.splicebench.corpus.HalfPhone;
@@ -21,7 +20,6 @@ import org.splicebench.phonetics.PhoneSet;
 import org.splicebench.prompt.Target;
 import org.splicebench.render.Rendering;
 import org.splicebench.signal.Audio;
-import org.splicebench.signal.Frames;
 import org.splicebench.signal.Resampling;
 
 /**
@@ -165,19 +163,12 @@ public record Splice(WordToken original, WordToken donor, Crossings atStart, Cro
             .between(donor.vowelLabel().startSeconds() - margin, atVowel.left() / (double) rate())
             .scaled(sign());
     Audio made =
-        new Audio(
-            Frames.concatenate(
-                    List.of(
-                        new Frames(head.samples(), 1),
-                        new Frames(
-                            own.between(
-                                    atVowel.right() / (double) rate(),
-                                    original.vowelLabel().endSeconds() + margin)
-                                .samples(),
-                            1)),
-                    1)
-                .values(),
-            rate());
+        Audio.concatenate(
+            List.of(
+                head,
+                own.between(
+                    atVowel.right() / (double) rate(),
+                    original.vowelLabel().endSeconds() + margin)));
     int window = Analysis.RATE / 40;
     Spectra ours = new Spectra(Resampling.to(Analysis.RATE, made), window);
     Spectra theirs = new Spectra(original.recording().audio(Analysis.RATE), window);
@@ -210,7 +201,7 @@ public record Splice(WordToken original, WordToken donor, Crossings atStart, Cro
       int endSample,
       PhoneSet set) {
     List<Unit> own = word.corpus().unitsOf(word.recording());
-    
+
     double start = startSample / (double) rate();
     double end = Math.max(start, endSample / (double) rate());
     // An edge that has moved past a very short unit leaves it a sliver.

@@ -1,12 +1,10 @@
 package org.splicebench.swap;
 
-import org.splicebench.label.Annotation;
-import java.util.Optional;
-
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.splicebench.InputException;
@@ -19,6 +17,7 @@ import org.splicebench.corpus.LabelEdits;
 import org.splicebench.corpus.RecordingFiles;
 import org.splicebench.corpus.Unit;
 import org.splicebench.cost.Breakdown;
+import org.splicebench.label.Annotation;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.select.Selection;
 import org.splicebench.take.Synthesis;
@@ -115,7 +114,7 @@ public final class Swapper implements TakeMaker {
                               + "\". Open the word again.")));
     }
     Path audio = recording.file();
-Optional<Annotation> edited = corpus.source().edits().of(LabelEdits.keyOf(audio));
+    Optional<Annotation> edited = corpus.source().edits().of(LabelEdits.keyOf(audio));
     return corpus
         .source()
         .find(audio)
@@ -134,7 +133,8 @@ Optional<Annotation> edited = corpus.source().edits().of(LabelEdits.keyOf(audio)
                                   audio.resolveSibling("."),
                                   new CorpusFolder.Contents(List.of(files), List.of()),
                                   corpus.source().settings().elsewhere(),
-                                  edited.map(labels -> LabelEdits.NONE.with(files.name(), labels))
+                                  edited
+                                      .map(labels -> LabelEdits.NONE.with(files.name(), labels))
                                       .orElse(LabelEdits.NONE)),
                               corpus.store().cache(),
                               progress);

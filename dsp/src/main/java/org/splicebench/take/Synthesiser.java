@@ -75,26 +75,29 @@ public final class Synthesiser {
     this.dictionary = dictionary;
     this.catalogue = catalogue;
     targets = new Targets(corpus, dictionary);
-derived = Memo.ofLast(24);
-}
+    derived = Memo.ofLast(24);
+  }
 
-private Synthesiser(Synthesiser same, Corpus corpus) {
-  this.corpus = corpus;
-  basis = same.basis;
-  fusionUnits = same.fusionUnits;
-  fusionCorpus = same.fusionCorpus.equals(same.corpus) ? corpus : same.fusionCorpus;
-  dictionary = same.dictionary;
-  catalogue = same.catalogue;
-  targets = new Targets(same.targets, corpus);
-  derived = same.derived;
-}
+  private Synthesiser(Synthesiser same, Corpus corpus) {
+    this.corpus = corpus;
+    basis = same.basis;
+    fusionUnits = same.fusionUnits;
+    fusionCorpus = same.fusionCorpus.equals(same.corpus) ? corpus : same.fusionCorpus;
+    dictionary = same.dictionary;
+    catalogue = same.catalogue;
+    targets = new Targets(same.targets, corpus);
+    derived = same.derived;
+  }
 
   /** The same voice on a {@linkplain CorpusIndexer#revise revised} corpus. */
   public Synthesiser on(Corpus revised) {
-    return revised.hasUnitsOf(corpus) ? new Synthesiser(this, revised) : new Synthesiser(basis.on(revised),
-        dictionary,
-        catalogue,
-        fusionCorpus.equals(corpus) ? revised : fusionCorpus);
+    return revised.hasUnitsOf(corpus)
+        ? new Synthesiser(this, revised)
+        : new Synthesiser(
+            basis.on(revised),
+            dictionary,
+            catalogue,
+            fusionCorpus.equals(corpus) ? revised : fusionCorpus);
   }
 
   public Corpus corpus() {

@@ -1,14 +1,17 @@
 package org.splicebench.vocoder;
 
-import org.splicebench.stats.Vectors;
 import org.splicebench.signal.Frames;
+import org.splicebench.stats.Vectors;
 
 /**
- * The mel log spectrum approximation filter (Imai 1983), which gives a sound the spectrum exp Σ cₘ z̃⁻ᵐ. The exponential is a Padé approximant of order 5, in two
- * stages: one for the first coefficient, and one for the rest.
+ * The mel log spectrum approximation filter (Imai 1983), which gives a sound the spectrum exp Σ cₘ
+ * z̃⁻ᵐ. The exponential is a Padé approximant of order 5, in two stages: one for the first
+ * coefficient, and one for the rest.
  */
 public final class Mlsa {
-  private static final double[] PADE = {0.4999391, 0.1107098, 0.01369984, 0.0009564853, 0.00003041721};
+  private static final double[] PADE = {
+    0.4999391, 0.1107098, 0.01369984, 0.0009564853, 0.00003041721
+  };
 
   private final double alpha;
   private final int first;
@@ -24,7 +27,10 @@ public final class Mlsa {
     delays = new double[PADE.length][last + 1];
   }
 
-  /** Filters the excitation. Row t of the cepstra holds at sample t · {@code step}, and they change linearly between. */
+  /**
+   * Filters the excitation. Row t of the cepstra holds at sample t · {@code step}, and they change
+   * linearly between.
+   */
   public static float[] filter(float[] excitation, Frames cepstra, int step, double alpha) {
     int order = cepstra.width() - 1;
     Mlsa tilt = new Mlsa(alpha, 1, 1);
@@ -44,7 +50,9 @@ public final class Mlsa {
   /** bₘ = cₘ − α·bₘ₊₁, with which no branch is free of delay. */
   private static double[] unwarped(Frames cepstra, int row, double alpha) {
     double[] b = cepstra.row(Math.min(row, cepstra.rows() - 1));
-    for (int m = b.length - 2; m >= 0; m--) { b[m] -= alpha * b[m + 1]; }
+    for (int m = b.length - 2; m >= 0; m--) {
+      b[m] -= alpha * b[m + 1];
+    }
     return b;
   }
 
@@ -53,7 +61,9 @@ public final class Mlsa {
     double forward = 0;
     for (int power = PADE.length - 1; power >= 0; power--) {
       double v = basic(delays[power], b);
-      if (power + 1 < PADE.length) { delays[power + 1][0] = v; }
+      if (power + 1 < PADE.length) {
+        delays[power + 1][0] = v;
+      }
       fed += (power % 2 == 0 ? 1 : -1) * PADE[power] * v;
       forward += PADE[power] * v;
     }

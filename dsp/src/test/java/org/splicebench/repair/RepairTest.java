@@ -25,6 +25,7 @@ import org.splicebench.Fixtures;
 import org.splicebench.Progress;
 import org.splicebench.analysis.Analysis;
 import org.splicebench.analysis.Formants;
+import org.splicebench.analysis.Loudness;
 import org.splicebench.analysis.PitchMarks;
 import org.splicebench.analysis.PitchTrack;
 import org.splicebench.compare.FusionExperiment;
@@ -343,7 +344,7 @@ class RepairTest {
                             loud.audio().scaled(0.25).samples(), 3 * loud.audio().length()),
                         16_000)),
             loud.slots());
-    assertThat(Version.atMatchedLoudness(List.of(loud, quiet)))
+    assertThat(Loudness.matched(List.of(loud.audio(), quiet.audio())))
         .extracting(Audio::peak)
         .allSatisfy(
             peak -> assertThat(peak).isCloseTo(loud.audio().peak() / 4, withinPercentage(1)));

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splicebench.Progress;
+import org.splicebench.analysis.Loudness;
 import org.splicebench.compare.Version;
 import org.splicebench.signal.Audio;
 import org.splicebench.take.Synthesis;
@@ -36,7 +37,7 @@ record Lane(
     Optional<Version> natural = Version.naturalOf(said.get(0));
     List<Version> versions =
         Stream.concat(said.stream().map(Version::of), natural.stream()).toList();
-    List<Audio> sounds = Version.atMatchedLoudness(versions);
+    List<Audio> sounds = Loudness.matched(versions.stream().map(Version::audio).toList());
     double[] places = versions.get(0).places(phone -> !phone.isPause());
     List<Lane> lanes = new ArrayList<>();
     for (int i = 0; i < versions.size(); i++) {

@@ -28,6 +28,9 @@ public interface Views {
   /** The same, for the tab of this title, which may be another plugin's. */
   void reveal(String title);
 
+  /** The title of the bottom panel that is in front. */
+  String frontPanel();
+
   /** Adds a track at the bottom of the timeline. */
   void addTrack(Track track);
 
@@ -59,6 +62,9 @@ public interface Views {
    * aligned with its text.
    */
   void recordSpeech();
+
+  /** Asks for some text, offering {@code present}. */
+  Optional<String> askText(String title, String question, String present);
 
   void showError(String message);
 }

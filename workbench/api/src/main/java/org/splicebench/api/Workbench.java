@@ -16,6 +16,12 @@ import org.splicebench.take.Take;
 public interface Workbench {
   Watched<Session> session();
 
+  /** Counts the sessions that have been opened in this window. */
+  Watched<Integer> openings();
+
+  /** Makes a take the current one. That is no step to undo. */
+  void showTake(int index);
+
   /** The sub-costs and smoothers of the engine and of all plugins. */
   Catalogue catalogue();
 

@@ -42,11 +42,11 @@ public final class Samples {
 
   /** A voice of the digits from 0 to 9. */
   public static Path digits(Path folder) throws IOException {
-return copy(folder, "digits_[0-9].*");
-}
+    return copy(folder, "digits_[0-9].*");
+  }
 
-/** A voice of those of the sample voice's files that match a glob. */
-public static Path copy(Path folder, String glob) throws IOException {
+  /** A voice of those of the sample voice's files that match a glob. */
+  public static Path copy(Path folder, String glob) throws IOException {
     Files.createDirectories(folder);
     try (DirectoryStream<Path> files = Files.newDirectoryStream(VOICE, glob)) {
       for (Path file : files) {

@@ -1,7 +1,5 @@
 package org.splicebench.app.cli;
 
-import org.splicebench.hybrid.HybridExperiment;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.CorpusSource;
 import org.splicebench.corpus.LabelEdits;
 import org.splicebench.cost.CostSettings;
+import org.splicebench.hybrid.HybridExperiment;
 import org.splicebench.io.FileNames;
 import org.splicebench.joins.Verdict;
 import org.splicebench.joins.VerdictFile;
@@ -39,7 +38,9 @@ final class EvaluateCommand extends Subcommand {
     FUSION,
     ALIGNMENT,
     PARASITES,
-    SWAP, HYBRID }
+    SWAP,
+    HYBRID
+  }
 
   @Parameters(
       paramLabel = "STUDY",
@@ -81,7 +82,8 @@ final class EvaluateCommand extends Subcommand {
         .print(
             switch (study) {
               case DYNAMICS, FUSION -> onVoice();
-case HYBRID -> HybridReport.text(HybridExperiment.run(indexed(), terminal().progress()));
+              case HYBRID ->
+                  HybridReport.text(HybridExperiment.run(indexed(), terminal().progress()));
               case SWAP -> SwapReport.text(indexed(), terminal().progress());
               case PARASITES ->
                   ParasitesReport.text(

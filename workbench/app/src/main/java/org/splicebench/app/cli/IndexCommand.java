@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import org.splicebench.app.store.Json;
+import org.splicebench.api.json.Json;
 import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.LabelEdits;
 import org.splicebench.phonetics.PhoneSet;

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.splicebench.app.store.Json;
+import org.splicebench.api.json.Json;
 import org.splicebench.corpus.CorpusFolder;
 import org.splicebench.io.LabelFiles;
 import org.splicebench.io.Labels;

@@ -3,11 +3,17 @@ package org.splicebench.app.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.splicebench.InputException;
-import org.splicebench.app.store.Json;
+import org.splicebench.api.json.Json;
+import org.splicebench.api.ui.Text;
 import org.splicebench.io.CsvTable;
 import org.splicebench.joins.VerdictFile;
+import org.splicebench.stats.Agreement;
 import org.splicebench.stats.Roc;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -16,7 +22,7 @@ import picocli.CommandLine.Parameters;
 final class StatsCommand extends Subcommand {
   @Override
   public Integer call() {
-    throw badUsage("Name a statistic: roc.");
+    throw badUsage("Name a statistic: roc or kappa.");
   }
 
   @Command(
@@ -64,6 +70,60 @@ final class StatsCommand extends Subcommand {
                     .put("fpr", point.falsePositiveRate())
                     .put("tpr", point.truePositiveRate()));
     terminal().print(root);
+    return 0;
+  }
+
+  @Command(name = "kappa", description = "How well listeners agree: Fleiss' kappa.")
+  int kappa(
+      @Parameters(
+              paramLabel = "FILE.csv",
+              description =
+                  "With the columns listener, item and answer. An empty answer counts as not given.")
+          Path file) {
+    Map<String, Map<String, String>> byItem = new LinkedHashMap<>();
+    for (CsvTable.Row row : CsvTable.read(file, "listener", "item", "answer")) {
+      if (!row.text("answer").isEmpty()) {
+        Stream.of("listener", "item")
+            .filter(column -> row.text(column).isEmpty())
+            .findFirst()
+            .ifPresent(
+                column -> {
+                  throw row.fault(column, "a name");
+                });
+        String earlier =
+            byItem
+                .computeIfAbsent(row.text("item"), item -> new HashMap<>())
+                .put(row.text("listener"), row.text("answer"));
+        if (earlier != null && !earlier.equals(row.text("answer"))) {
+          throw row.fault(
+              "answer", "\"" + earlier + "\", as this listener answered this item before");
+        }
+      }
+    }
+    Agreement agreement =
+        Agreement.of(
+            byItem.values().stream().map(answers -> List.copyOf(answers.values())).toList());
+    if (Double.isNaN(agreement.kappa())) {
+      throw InputException.in(
+          file,
+          agreement.items() == 0
+              ? "no item has answers from two listeners, so there is no agreement to measure."
+              : "every answer is the same, so kappa is not defined.");
+    }
+    if (agreement.items() < byItem.size()) {
+      terminal()
+          .warn(
+              "Left out, with one answer only: "
+                  + Text.count(byItem.size() - agreement.items(), "item")
+                  + ".");
+    }
+    terminal()
+        .print(
+            Json.object()
+                .put("fleissKappa", agreement.kappa())
+                .put("observed", agreement.observed())
+                .put("chance", agreement.chance())
+                .put("items", agreement.items()));
     return 0;
   }
 }

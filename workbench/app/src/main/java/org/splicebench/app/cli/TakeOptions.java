@@ -1,8 +1,5 @@
 package org.splicebench.app.cli;
 
-import org.splicebench.take.TakeKind;
-import org.splicebench.hybrid.Hybrid;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +11,7 @@ import org.splicebench.cost.CostSettings;
 import org.splicebench.cost.Inventory;
 import org.splicebench.cost.SpectralSettings;
 import org.splicebench.cost.Weight;
+import org.splicebench.hybrid.Hybrid;
 import org.splicebench.io.Decimals;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.render.Crossfade;
@@ -22,6 +20,7 @@ import org.splicebench.select.Choices;
 import org.splicebench.select.Parasites;
 import org.splicebench.take.Catalogue;
 import org.splicebench.take.Take;
+import org.splicebench.take.TakeKind;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -102,13 +101,19 @@ final class TakeOptions {
           "What is done about sounds marked on the voice's tier \"parasites\". Default: keep.")
   private Parasites parasites = Parasites.KEEP;
 
-  @Option(names = "--hybrid", paramLabel = "hmm|plain|compensated", description = "One of the three systems of Huang et al. (2013). The first use trains on the voice.")
-private Hybrid.@Nullable Method hybrid;
+  @Option(
+      names = "--hybrid",
+      paramLabel = "hmm|plain|compensated",
+      description =
+          "One of the three systems of Huang et al. (2013). The first use trains on the voice.")
+  private Hybrid.@Nullable Method hybrid;
 
-@Option(names = "--waveform", description = "With --hybrid, joins the phones' own samples, in place of the MLSA filter.")
-private boolean waveform;
+  @Option(
+      names = "--waveform",
+      description = "With --hybrid, joins the phones' own samples, in place of the MLSA filter.")
+  private boolean waveform;
 
-@Mixin private RepairOptions repairs = new RepairOptions();
+  @Mixin private RepairOptions repairs = new RepairOptions();
 
   /**
    * A take with these settings and no prompt yet.
@@ -155,7 +160,11 @@ private boolean waveform;
     }
     return Take.of("take", Prompt.text(""))
         .withCosts(costs)
-        .withSmoothing(smoothing).withKind(hybrid == null ? TakeKind.SELECTION : Hybrid.DEFAULT.withMethod(hybrid).withWaveform(waveform).kind())
+        .withSmoothing(smoothing)
+        .withKind(
+            hybrid == null
+                ? TakeKind.SELECTION
+                : Hybrid.DEFAULT.withMethod(hybrid).withWaveform(waveform).kind())
         .withChoices(Choices.NONE.withParasites(parasites))
         .withRepairs(repairs.repairs());
   }

@@ -42,6 +42,7 @@ public final class Desk implements Workbench, AutoCloseable {
   private final Variable<Boolean> takeOnShow = new Variable<>(true);
   private final Variable<Optional<ShownRecording>> recordingOnShow =
       new Variable<>(Optional.empty());
+  private final Variable<Integer> openings = new Variable<>(0);
   private final LabelEditor labelEditor;
   private final Aligning aligning;
   private final Document document;
@@ -114,6 +115,7 @@ public final class Desk implements Workbench, AutoCloseable {
     aligning.forget();
     stage.restore(saved.view(), saved.session().take().prompt());
     document.replace(saved.session(), file, unsaved);
+    openings.set(openings.get() + 1);
   }
 
   public Saved snapshot() {
@@ -132,6 +134,12 @@ public final class Desk implements Workbench, AutoCloseable {
     playTake();
   }
 
+  @Override
+  public Watched<Integer> openings() {
+    return openings;
+  }
+
+  @Override
   public void showTake(int index) {
     if (index < session().get().takes().size()) {
       stage.showTake();

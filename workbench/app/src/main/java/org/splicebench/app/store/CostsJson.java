@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.splicebench.analysis.FitOptions;
+import org.splicebench.api.json.Field;
 import org.splicebench.cost.CostSettings;
 import org.splicebench.cost.Inventory;
 import org.splicebench.cost.SpectralSettings;

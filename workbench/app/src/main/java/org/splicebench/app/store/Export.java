@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.splicebench.InputException;
+import org.splicebench.api.json.Json;
 import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.Unit;
 import org.splicebench.cost.Breakdown;

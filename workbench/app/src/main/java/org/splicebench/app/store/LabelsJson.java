@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.splicebench.api.json.Field;
+import org.splicebench.api.json.Json;
 import org.splicebench.corpus.ImportSettings;
 import org.splicebench.corpus.LabelEdits;
 import org.splicebench.label.Annotation;

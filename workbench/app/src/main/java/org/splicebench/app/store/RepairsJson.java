@@ -2,6 +2,8 @@ package org.splicebench.app.store;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.splicebench.api.json.Field;
+import org.splicebench.api.json.Json;
 import org.splicebench.render.CutOut;
 import org.splicebench.repair.FusionSettings;
 import org.splicebench.repair.JoinRepair;
@@ -25,9 +27,9 @@ final class RepairsJson {
         .put("residualLpc", fusion.method() == Resynthesis.Method.RESIDUAL_LPC);
     ArrayNode joins = take.putArray("repairs");
     for (JoinRepair repair : repairs.joins()) {
-      ObjectNode node = TakeJson.join(joins.addObject(), repair.join());
+      ObjectNode node = Json.join(joins.addObject(), repair.join());
       repair.smoothing().ifPresent(name -> node.put("smoothing", name));
-      repair.fusionUnit().ifPresent(unit -> TakeJson.unit(node.putObject("fusionUnit"), unit));
+      repair.fusionUnit().ifPresent(unit -> Json.unit(node.putObject("fusionUnit"), unit));
     }
     ArrayNode cutOuts = take.putArray("cutOuts");
     repairs
@@ -44,9 +46,9 @@ final class RepairsJson {
             .map(
                 repair ->
                     new JoinRepair(
-                        TakeJson.join(repair),
+                        repair.join(),
                         repair.get("smoothing").optional(Field::text),
-                        repair.get("fusionUnit").optional(TakeJson::unit)))
+                        repair.get("fusionUnit").optional(Field::unit)))
             .toList(),
         take.get("cutOuts").items().stream()
             .map(

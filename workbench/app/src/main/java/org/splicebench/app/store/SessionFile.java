@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.splicebench.InputException;
 import org.splicebench.api.Focus;
 import org.splicebench.api.Session;
+import org.splicebench.api.json.Field;
+import org.splicebench.api.json.Json;
 import org.splicebench.io.AtomicFile;
 import org.splicebench.joins.Verdict;
 import org.splicebench.take.Take;
@@ -21,6 +23,11 @@ public final class SessionFile {
 
   /** Replaces the file whole or not at all. */
   public static void write(Path file, Saved saved) {
+    AtomicFile.writeDurably(file, text(file, saved));
+  }
+
+  /** With its paths relative to the file. */
+  static String text(Path file, Saved saved) {
     Session session = saved.session();
     ObjectNode root = Json.object().put("format", FORMAT);
     saved.origin().ifPresent(origin -> root.put("origin", Json.relative(file, origin)));
@@ -40,7 +47,7 @@ public final class SessionFile {
         .verdicts()
         .forEach(
             verdict ->
-                TakeJson.join(verdicts.addObject(), verdict.join())
+                Json.join(verdicts.addObject(), verdict.join())
                     .put("audible", verdict.audible())
                     .put("listener", verdict.listener()));
     LabelsJson.write(root.putArray("labels"), session.labels(), file);
@@ -55,7 +62,7 @@ public final class SessionFile {
         .put("end", view.focus().endSeconds())
         .put("slot", view.focus().slot())
         .put("join", view.focus().join());
-    AtomicFile.writeDurably(file, Json.format(root));
+    return Json.format(root);
   }
 
   public static Saved read(Path file) {
@@ -95,7 +102,7 @@ public final class SessionFile {
                 .map(
                     verdict ->
                         new Verdict(
-                            TakeJson.join(verdict),
+                            verdict.join(),
                             verdict.get("audible").flag(),
                             verdict.get("listener").orElse(Verdict.OWN, Field::text)))
                 .toList(),

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.splicebench.InputException;
+import org.splicebench.api.Bundled;
+import org.splicebench.api.json.Json;
 import org.splicebench.io.AtomicFile;
 
 /** The user's preferences and recent files. Losing them is harmless, so faults are passed over. */
@@ -56,6 +58,9 @@ public final class Settings {
   }
 
   public void addRecent(Path opened) {
+    if (Bundled.nameOf(opened).isPresent()) {
+      return;
+    }
     List<Path> all =
         Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recent().stream())
             .distinct()

@@ -7,7 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.splicebench.corpus.JoinRef;
+import org.splicebench.api.json.Field;
+import org.splicebench.api.json.Json;
 import org.splicebench.corpus.UnitRef;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.render.Crossfade;
@@ -41,28 +42,20 @@ final class TakeJson {
       take.kind().folders().forEach(folder -> folders.add(Json.relative(file, folder)));
     }
     ArrayNode pins = node.putArray("pins");
-    take.choices().pins().forEach((slot, unit) -> unit(pins.addObject().put("slot", slot), unit));
+    take.choices()
+        .pins()
+        .forEach((slot, unit) -> Json.unit(pins.addObject().put("slot", slot), unit));
     ArrayNode bans = node.putArray("bans");
-    take.choices().bans().forEach(unit -> unit(bans.addObject(), unit));
+    take.choices().bans().forEach(unit -> Json.unit(bans.addObject(), unit));
     ArrayNode cuts = node.putArray("cuts");
     take.choices()
         .cuts()
         .forEach(
             moved ->
-                join(cuts.addObject(), moved.join())
+                Json.join(cuts.addObject(), moved.join())
                     .put("leftMarks", moved.leftMarks())
                     .put("rightMarks", moved.rightMarks()));
     return node;
-  }
-
-  static ObjectNode join(ObjectNode node, JoinRef join) {
-    unit(node.putObject("left"), join.left());
-    unit(node.putObject("right"), join.right());
-    return node;
-  }
-
-  static JoinRef join(Field field) {
-    return new JoinRef(unit(field.get("left")), unit(field.get("right")));
   }
 
   static Take read(Field take) {
@@ -71,19 +64,19 @@ final class TakeJson {
             .map(
                 moved ->
                     new MovedCuts(
-                        join(moved),
+                        moved.join(),
                         moved.get("leftMarks").integer(),
                         moved.get("rightMarks").integer()))
             .toList();
     Map<Integer, UnitRef> pins = new HashMap<>();
-    take.get("pins").items().forEach(pin -> pins.put(pin.get("slot").integer(), unit(pin)));
+    take.get("pins").items().forEach(pin -> pins.put(pin.get("slot").integer(), pin.unit()));
     return new Take(
         take.get("name").text(),
         prompt(take.get("target")),
         CostsJson.read(take),
         new Choices(
             pins,
-            take.get("bans").items().stream().map(TakeJson::unit).toList(),
+            take.get("bans").items().stream().map(Field::unit).toList(),
             cuts,
             take.get("parasites")
                 .orElse(Parasites.KEEP, field -> field.choice(Parasites.values()))),
@@ -110,14 +103,6 @@ final class TakeJson {
       }
     }
     throw target.fault("should hold one of text, phones, recording or file");
-  }
-
-  static void unit(ObjectNode node, UnitRef unit) {
-    node.put("recording", unit.recording()).put("time", unit.seconds());
-  }
-
-  static UnitRef unit(Field field) {
-    return new UnitRef(field.get("recording").text(), field.get("time").number());
   }
 
   private static String key(Prompt.Kind kind) {

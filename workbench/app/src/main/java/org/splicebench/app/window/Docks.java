@@ -6,6 +6,8 @@ import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Rectangle;
+import java.beans.PropertyChangeEvent;
+import java.beans.PropertyChangeListener;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -49,12 +51,15 @@ final class Docks extends JPanel {
 
   private boolean laidOut;
 
+  /** Widens the left tabs along with their type. */
+  final PropertyChangeListener zoomListener = this::zoomed;
+
   Docks(JComponent centre, Settings settings) {
     super(new BorderLayout());
     this.settings = settings;
     bottom.setName("panels");
     Stream.of(left, bottom)
-        .forEach(tabs -> tabs.putClientProperty(FlatClientProperties.STYLE, "tabInsets: 4,8,4,8"));
+        .forEach(tabs -> tabs.putClientProperty(FlatClientProperties.STYLE, "tabInsets: 4,6,4,6"));
     bottom.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
     left.putClientProperty(FlatClientProperties.TABBED_PANE_HIDE_TAB_AREA_WITH_ONE_TAB, true);
     JScrollPane controls =
@@ -64,7 +69,7 @@ final class Docks extends JPanel {
             ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
     controls.setBorder(BorderFactory.createEmptyBorder());
     beside = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, left, centre);
-    beside.setDividerLocation(UIScale.scale(settings.number("corpusWidth", 200)));
+    beside.setDividerLocation(UIScale.scale(settings.number("corpusWidth", 215)));
     above = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, beside, bottom);
     above.setResizeWeight(0.5);
     Stream.of(left, bottom, centre, beside).forEach(part -> part.setMinimumSize(new Dimension()));
@@ -106,6 +111,20 @@ final class Docks extends JPanel {
   /** The bottom panel that is in front. */
   JComponent front() {
     return bottom.getSelectedComponent() instanceof JComponent panel ? panel : bottom;
+  }
+
+  String frontTitle() {
+    return bottom.getTitleAt(bottom.getSelectedIndex());
+  }
+
+  private void zoomed(PropertyChangeEvent event) {
+    if (event.getPropertyName().equals("zoomFactor")) {
+      beside.setDividerLocation(
+          Math.round(
+              beside.getDividerLocation()
+                  * (Float) event.getNewValue()
+                  / (Float) event.getOldValue()));
+    }
   }
 
   void reveal(JComponent panel) {

@@ -30,6 +30,7 @@ final class FileMenu {
         "File",
         always("Save", "menu S", files::save),
         always("Save As…", "menu shift S", files::saveAs),
+        Actions.of("Save as Handout…", "", files::saveHandout),
         export);
     menus.menu("File").add(figures);
     Action noDictionary =

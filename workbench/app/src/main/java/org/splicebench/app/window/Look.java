@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
 import com.formdev.flatlaf.fonts.inter.FlatInterFont;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Image;
@@ -30,6 +31,13 @@ final class Look {
     }
     FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
     FlatLaf.updateUI();
+  }
+
+  /** Enlarges all type and lines, for a projector. */
+  static void present(boolean on) {
+    if (UIScale.setZoomFactor(on ? 1.3f : 1)) {
+      FlatLaf.updateUI();
+    }
   }
 
   /** Two waveforms meeting at a join. */

@@ -17,6 +17,7 @@ import javax.swing.JFrame;
 import javax.swing.LayoutFocusTraversalPolicy;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
+import org.splicebench.api.Variable;
 import org.splicebench.api.Views;
 import org.splicebench.api.timeline.Track;
 import org.splicebench.api.ui.Actions;
@@ -86,6 +87,10 @@ public final class MainWindow implements Views {
     stage.addSourceAction(aligns.alignShown());
     docks = new Docks(stage, settings);
     menus.add("View", docks.enlargeAction());
+    Variable<Boolean> presenting = new Variable<>(false);
+    presenting.watch(Look::present);
+    menus.add("View", Menus.alsoWhileTyping(Actions.toggle("Presentation Mode", "F5", presenting)));
+    UIScale.addPropertyChangeListener(docks.zoomListener);
     docks.add(Dock.LEFT, "Corpus", browser);
     JComponent suspects = new Lazy(() -> new SuspectsPanel(desk));
     docks.add(Dock.LEFT, "Suspects", suspects);
@@ -166,6 +171,16 @@ public final class MainWindow implements Views {
   }
 
   @Override
+  public String frontPanel() {
+    return docks.frontTitle();
+  }
+
+  @Override
+  public Optional<String> askText(String title, String question, String present) {
+    return dialogs.askParagraph(title, question, present, "OK");
+  }
+
+  @Override
   public void addTrack(Track track) {
     timeline.addTrack(track);
   }
@@ -212,6 +227,7 @@ public final class MainWindow implements Views {
 
   /** Closes the window without a question. */
   public void dispose() {
+    UIScale.removePropertyChangeListener(docks.zoomListener);
     autosave.close();
     menus.close();
     status.close();

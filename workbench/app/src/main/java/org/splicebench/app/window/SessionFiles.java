@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import org.splicebench.InputException;
+import org.splicebench.api.Bundled;
 import org.splicebench.api.Session;
 import org.splicebench.api.ui.Text;
 import org.splicebench.app.model.Desk;
 import org.splicebench.app.store.Export;
+import org.splicebench.app.store.Handout;
 import org.splicebench.app.store.Recovery;
 import org.splicebench.app.store.Saved;
 import org.splicebench.app.store.SessionFile;
@@ -68,7 +70,8 @@ final class SessionFiles {
 
   void chooseAndOpen() {
     String[] extensions =
-        Stream.concat(Stream.of(SessionFile.EXTENSION), SoundFiles.EXTENSIONS.stream())
+        Stream.concat(
+                Stream.of(SessionFile.EXTENSION, Handout.EXTENSION), SoundFiles.EXTENSIONS.stream())
             .toArray(String[]::new);
     dialogs
         .chooseFile("Open Session or Recording", "Sessions and recordings", extensions)
@@ -104,6 +107,10 @@ final class SessionFiles {
                     showFolder(path);
                   }
                 });
+          } else if (FileNames.extension(path).equals(Handout.EXTENSION)) {
+            desk.jobs()
+                .start(
+                    this, progress -> Handout.unpack(path, progress), this::open, dialogs::error);
           } else if (SoundFiles.isSound(path)) {
             desk.showFile(path, dialogs::error);
             settings.addRecent(path);
@@ -122,7 +129,11 @@ final class SessionFiles {
             // was to save it.
             SessionFile.read(path);
             if (mayDiscard()) {
-              showSession(SessionFile.read(path), Optional.of(path), false);
+              // A bundled session has no file to be saved to.
+              showSession(
+                  SessionFile.read(path),
+                  Optional.of(path).filter(own -> Bundled.nameOf(own).isEmpty()),
+                  false);
             }
           }
         });
@@ -142,6 +153,27 @@ final class SessionFiles {
             SessionFile.EXTENSION)
         .map(this::saveTo)
         .orElse(false);
+  }
+
+  void saveHandout() {
+    Saved saved = desk.snapshot();
+    dialogs
+        .chooseOutput(
+            "Save the Session with Its Recordings as One File",
+            desk.document().file().map(FileNames::stem).orElse("lesson"),
+            "Splicebench handouts",
+            Handout.EXTENSION)
+        .ifPresent(
+            file ->
+                desk.jobs()
+                    .start(
+                        file,
+                        progress -> {
+                          Handout.write(file, saved, progress);
+                          return "Saved " + file;
+                        },
+                        desk::tell,
+                        dialogs::error));
   }
 
   /** Whether the session may be closed: it is saved, or the user gives it up. */

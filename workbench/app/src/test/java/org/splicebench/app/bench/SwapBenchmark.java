@@ -43,13 +43,14 @@ public final class SwapBenchmark {
           ended.set(System.nanoTime());
           return PlayedMicrophone.of(word).open(format);
         };
-    
+
     Path home = Files.createTempDirectory("splicebench");
     MainWindow window =
         WindowBenchmark.onEventThread(
             () -> {
               MainWindow made =
-                  new MainWindow(home, AnalysisCache.standard(), new RecordingSpeaker(), microphone, () -> {});
+                  new MainWindow(
+                      home, AnalysisCache.standard(), new RecordingSpeaker(), microphone, () -> {});
               made.start(Optional.empty());
               made.reveal("Swap");
               return made;
@@ -70,7 +71,7 @@ public final class SwapBenchmark {
     double[] millis = new double[10];
     for (int i = 0; i < millis.length; i++) {
       await(() -> desk.jobs().idle() && desk.player().playing().get().isEmpty());
-      
+
       SwingUtilities.invokeLater(() -> named("Record…", JButton.class).doClick(0));
       Thread.sleep(800);
       SwingUtilities.invokeLater(

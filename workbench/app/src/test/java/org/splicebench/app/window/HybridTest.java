@@ -1,13 +1,14 @@
 package org.splicebench.app.window;
 
-import org.splicebench.take.Synthesis;
-import java.util.stream.Stream;
-import java.io.IOException;
-import org.splicebench.app.Samples;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.splicebench.app.Samples;
+import org.splicebench.take.Synthesis;
 
 class HybridTest extends GuiTest {
   @Test
@@ -20,13 +21,31 @@ class HybridTest extends GuiTest {
     Synthesis said = settled();
     assertThat(said.audio().samples()).isNotEqualTo(selected.audio().samples());
     robot.click(timeline(), at("attributes", said.rendering().startSeconds(3)));
-    await("the phone", () -> window.desk().jobs().idle() && frame.table("cluster members").target().getRowCount() > 0);
-    assertThat(heardAfter(() -> frame.table("hybrid candidates").selectRows(0))).hasSizeBetween(300, 20_000);
-    assertThat(Samples.run("say", "--corpus", voice, "--text", said.take().prompt().value(), "--hybrid", "compensated", "--out", folder.resolve("h.wav")).status()).isZero();
+    await(
+        "the phone",
+        () ->
+            window.desk().jobs().idle()
+                && frame.table("cluster members").target().getRowCount() > 0);
+    assertThat(heardAfter(() -> frame.table("hybrid candidates").selectRows(0)))
+        .hasSizeBetween(300, 20_000);
+    assertThat(
+            Samples.run(
+                    "say",
+                    "--corpus",
+                    voice,
+                    "--text",
+                    said.take().prompt().value(),
+                    "--hybrid",
+                    "compensated",
+                    "--out",
+                    folder.resolve("h.wav"))
+                .status())
+        .isZero();
     assertThat(bytes(Samples.sound(folder.resolve("h.wav")))).isEqualTo(bytes(said.audio()));
 
     frame.button("Compare the systems").click();
     settled();
-    assertThat(Stream.of(frame.table("comparison").contents()).map(row -> row[0])).containsExactly("A hmm", "A plain", "A compensated");
+    assertThat(Stream.of(frame.table("comparison").contents()).map(row -> row[0]))
+        .containsExactly("A hmm", "A plain", "A compensated");
   }
 }

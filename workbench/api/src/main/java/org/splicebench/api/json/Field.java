@@ -1,4 +1,4 @@
-package org.splicebench.app.store;
+package org.splicebench.api.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.InvalidPathException;
@@ -15,46 +15,48 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splicebench.InputException;
 import org.splicebench.api.Bundled;
+import org.splicebench.corpus.JoinRef;
+import org.splicebench.corpus.UnitRef;
 
 /** A place in a JSON file, read with a clear error if it holds the wrong thing. */
-record Field(Path file, String path, JsonNode node) {
-  Field get(String name) {
+public record Field(Path file, String path, JsonNode node) {
+  public Field get(String name) {
     if (present() && !node.isObject()) {
       throw fault("should be an object in { }");
     }
     return new Field(file, path.isEmpty() ? name : path + "." + name, node.path(name));
   }
 
-  boolean present() {
+  public boolean present() {
     return !node.isMissingNode() && !node.isNull();
   }
 
-  <T> T orElse(T absent, Function<Field, T> read) {
+  public <T> T orElse(T absent, Function<Field, T> read) {
     return present() ? read.apply(this) : absent;
   }
 
-  <T> Optional<T> optional(Function<Field, T> read) {
+  public <T> Optional<T> optional(Function<Field, T> read) {
     return present() ? Optional.of(read.apply(this)) : Optional.empty();
   }
 
-  String text() {
+  public String text() {
     return require(node.isTextual(), "text in quotes").asText();
   }
 
-  double number() {
+  public double number() {
     return require(node.isNumber() && Double.isFinite(node.asDouble()), "a number").asDouble();
   }
 
-  int integer() {
+  public int integer() {
     return require(node.canConvertToExactIntegral() && node.canConvertToInt(), "a whole number")
         .asInt();
   }
 
-  boolean flag() {
+  public boolean flag() {
     return require(node.isBoolean(), "true or false").asBoolean();
   }
 
-  <E extends Enum<E>> E choice(E[] values) {
+  public <E extends Enum<E>> E choice(E[] values) {
     return Stream.of(values)
         .filter(value -> value.name().equalsIgnoreCase(text()))
         .findFirst()
@@ -62,8 +64,16 @@ record Field(Path file, String path, JsonNode node) {
             () -> fault("should be one of " + Arrays.toString(values).toLowerCase(Locale.ROOT)));
   }
 
+  public JoinRef join() {
+    return new JoinRef(get("left").unit(), get("right").unit());
+  }
+
+  public UnitRef unit() {
+    return new UnitRef(get("recording").text(), get("time").number());
+  }
+
   /** The items of a list; none if it is absent. */
-  List<Field> items() {
+  public List<Field> items() {
     require(!present() || node.isArray(), "a list in [ ]");
     return IntStream.range(0, node.size())
         .mapToObj(i -> new Field(file, path + "[" + i + "]", node.get(i)))
@@ -71,7 +81,7 @@ record Field(Path file, String path, JsonNode node) {
   }
 
   /** The members of an object; none if it is absent. */
-  <T> Map<String, T> members(Function<Field, T> read) {
+  public <T> Map<String, T> members(Function<Field, T> read) {
     require(!present() || node.isObject(), "an object in { }");
     Map<String, T> members = new LinkedHashMap<>();
     node.fieldNames().forEachRemaining(name -> members.put(name, read.apply(get(name))));
@@ -79,7 +89,7 @@ record Field(Path file, String path, JsonNode node) {
   }
 
   /** A path that is relative to the file's folder. Either slash separates its parts. */
-  Path location() {
+  public Path location() {
     try {
       return text().startsWith(Json.BUNDLED)
           ? Bundled.path(text().substring(Json.BUNDLED.length()))
@@ -90,7 +100,7 @@ record Field(Path file, String path, JsonNode node) {
   }
 
   /** Reports a constructor's objection as a fault of this field. */
-  <T> T checked(Supplier<T> construct) {
+  public <T> T checked(Supplier<T> construct) {
     try {
       return construct.get();
     } catch (IllegalArgumentException e) {
@@ -98,7 +108,7 @@ record Field(Path file, String path, JsonNode node) {
     }
   }
 
-  InputException fault(String problem) {
+  public InputException fault(String problem) {
     return InputException.in(
         file,
         (path.isEmpty() ? "its content" : "\"" + path + "\"")

@@ -1,4 +1,4 @@
-package org.splicebench.app.store;
+package org.splicebench.api.json;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -18,6 +18,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.splicebench.InputException;
 import org.splicebench.api.Bundled;
+import org.splicebench.corpus.JoinRef;
+import org.splicebench.corpus.UnitRef;
 import org.splicebench.io.TextFile;
 
 /** JSON as the program reads and writes it. */
@@ -55,7 +57,7 @@ public final class Json {
     }
   }
 
-  static Field read(Path file) {
+  public static Field read(Path file) {
     try {
       return new Field(file, "", MAPPER.readTree(TextFile.readUnicode(file)));
     } catch (JsonProcessingException e) {
@@ -72,7 +74,7 @@ public final class Json {
   /**
    * The path as seen from the file's folder, with forward slashes; absolute if they share no root.
    */
-  static String relative(Path file, Path other) {
+  public static String relative(Path file, Path other) {
     Optional<String> bundled = Bundled.nameOf(other);
     if (bundled.isPresent()) {
       return BUNDLED + bundled.get();
@@ -86,5 +88,16 @@ public final class Json {
             .toString()
             .replace(File.separatorChar, '/');
     return path.isEmpty() ? "." : path;
+  }
+
+  /** Fills the node with a join, as {@link Field#join} reads it. */
+  public static ObjectNode join(ObjectNode node, JoinRef join) {
+    unit(node.putObject("left"), join.left());
+    unit(node.putObject("right"), join.right());
+    return node;
+  }
+
+  public static void unit(ObjectNode node, UnitRef unit) {
+    node.put("recording", unit.recording()).put("time", unit.seconds());
   }
 }
