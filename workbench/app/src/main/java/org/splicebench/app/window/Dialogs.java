@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
-import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.splicebench.api.ui.Text;
 import org.splicebench.app.store.Export;
@@ -140,18 +140,25 @@ final class Dialogs {
     area.setLineWrap(true);
     area.setWrapStyleWord(true);
     area.getInputMap().put(KeyStroke.getKeyStroke("ENTER"), "none");
-    area.addHierarchyListener(event -> SwingUtilities.invokeLater(area::requestFocusInWindow));
-    int answer =
-        JOptionPane.showOptionDialog(
-            frame,
+    JOptionPane pane =
+        new JOptionPane(
             new Object[] {body(question), new JScrollPane(area)},
-            title,
-            JOptionPane.DEFAULT_OPTION,
             JOptionPane.PLAIN_MESSAGE,
+            JOptionPane.DEFAULT_OPTION,
             null,
             new String[] {verb, "Cancel"},
-            verb);
-    return Optional.of(area.getText().strip()).filter(text -> answer == 0 && !text.isEmpty());
+            verb) {
+          @Override
+          public void selectInitialValue() {
+            super.selectInitialValue();
+            area.requestFocusInWindow();
+          }
+        };
+    JDialog dialog = pane.createDialog(frame, title);
+    dialog.setVisible(true);
+    dialog.dispose();
+    return Optional.of(area.getText().strip())
+        .filter(text -> verb.equals(pane.getValue()) && !text.isEmpty());
   }
 
   private static JComponent body(String message) {

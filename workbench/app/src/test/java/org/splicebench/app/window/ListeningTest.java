@@ -6,6 +6,7 @@ import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.swing.JDialog;
 import org.assertj.swing.finder.JOptionPaneFinder;
 import org.assertj.swing.finder.WindowFinder;
 import org.assertj.swing.fixture.DialogFixture;
@@ -29,11 +30,12 @@ class ListeningTest extends GuiTest {
         () ->
             window.desk().jobs().idle()
                 && booth.label("booth place").target().getText().startsWith(place));
-    booth.pressAndReleaseKeys(key);
+    robot.focusAndWaitForFocusGain(((JDialog) booth.target()).getRootPane());
+    press(key);
   }
 
-  private void leave(DialogFixture booth, String summary) {
-    booth.pressAndReleaseKeys(KeyEvent.VK_ESCAPE);
+  private void leave(String summary) {
+    press(KeyEvent.VK_ESCAPE);
     await(summary, () -> frame.label("listening summary").target().getText().contains(summary));
   }
 
@@ -57,13 +59,13 @@ class ListeningTest extends GuiTest {
     DialogFixture booth = enter("robot");
     answerAt(booth, "Practice 1", KeyEvent.VK_1);
     answerAt(booth, "1 of 2", KeyEvent.VK_2);
-    leave(booth, "1 answer from 1 listener");
+    leave("1 answer from 1 listener");
     frame.button("Open test…").click();
     choose(test.resolve("test.json"));
     settled();
     booth = enter("robot");
     answerAt(booth, "2 of 2", KeyEvent.VK_1);
-    leave(booth, "2 answers from 1 listener");
+    leave("2 answers from 1 listener");
     assertThat(frame.table("listening results").contents()[0])
         .containsExactly("A", "2", "0.50", "0.01", "0.99", "1.0000");
 
