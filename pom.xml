@@ -21,6 +21,7 @@
     <module>dsp</module>
     <module>workbench/api</module>
     <module>plugins</module>
+    <module>examples</module>
     <module>workbench/app</module>
   </modules>
 

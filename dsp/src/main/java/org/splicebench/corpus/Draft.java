@@ -1,5 +1,12 @@
 package org.splicebench.corpus;
 
+import org.splicebench.io.Packed;
+import java.util.stream.Stream;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.splicebench.label.Interval;
+import org.splicebench.analysis.Spectra;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +26,16 @@ final class Draft {
 
   private final Recording recording;
   private final Transcript transcript;
-  private final PitchTrack pitch;
-  private final List<Cut> cuts = new ArrayList<>();
+  private final int[] marks;
+
+/** Of each cut in turn: its time, F0 and power. */
+private final double[] cuts;
+
+/** Of each half-phone. */
+private final double[] semitones;
   private final Frames cutLsf;
   private final Frames cutMfcc;
-  private final List<Timbre> timbres = new ArrayList<>();
+  private final List<Timbre> timbres;
 
   private final List<String> warnings;
   private final Set<String> labels;
@@ -36,18 +48,18 @@ final class Draft {
     this.transcript = transcript;
     this.warnings = List.copyOf(warnings);
     labels = transcript.labels();
-    Analysis analysis = recording.analysis();
-    pitch = analysis.pitch();
-    cut(analysis);
-    int[] marks = cuts.stream().mapToInt(Cut::mark).toArray();
-    cutLsf = analysis.lsfHz().select(marks);
-    cutMfcc = analysis.mfcc().select(marks);
-    for (int i = 1; i < marks.length; i++) {
-      timbres.add(Timbre.of(analysis, marks[i - 1], marks[i]));
-    }
-  }
+    long times = 0;
+for (Interval phone : transcript.phones()) { times = 1_000_003 * times + Double.doubleToLongBits(phone.endSeconds()); }
+Packed.Reader in = recording.derived("cuts", times, out -> measure(recording, transcript.phones(), out));
+marks = in.ints();
+cuts = in.doubles();
+semitones = in.doubles();
+cutLsf = new Frames(in.floats(), Spectra.LSF_ORDER);
+cutMfcc = new Frames(in.floats(), Spectra.MFCC_COUNT);
+timbres = Timbre.read(in);
+}
 
-  Recording recording() {
+Recording recording() {
     return recording;
   }
 
@@ -96,35 +108,33 @@ final class Draft {
    * outlier yet.
    */
   List<Unit> units(List<Phone> phones, int firstUnit, int firstRow) {
-    List<Cut> numbered =
-        cuts.stream()
-            .map(
-                cut ->
-                    new Cut(
-                        firstRow + cut.row(),
-                        cut.mark(),
-                        cut.seconds(),
-                        cut.semitones(),
-                        cut.powerDb()))
-            .toList();
-    List<Unit> units = new ArrayList<>();
-    for (int i = 0; i < 2 * phones.size(); i++) {
-      HalfPhone content =
-          HalfPhone.measured(
-              phones.get(i / 2),
-              i % 2 == 0 ? Half.FIRST : Half.SECOND,
-              transcript.phones().get(i / 2),
-              pitch);
-      units.add(
-          new Unit(firstUnit + i, recording, content, numbered.get(i), numbered.get(i + 1), 0));
-    }
-    return units;
-  }
+    Cut[] numbered = new Cut[marks.length];
+Arrays.setAll(numbered, i -> new Cut(firstRow + i, marks[i], cuts[3 * i], cuts[3 * i + 1], cuts[3 * i + 2]));
+List<Unit> units = new ArrayList<>(semitones.length);
+for (int i = 0; i < semitones.length; i++) {
+  HalfPhone content = new HalfPhone(phones.get(i / 2), i % 2 == 0 ? Half.FIRST : Half.SECOND, Math.log(transcript.phones().get(i / 2).seconds() / 2), semitones[i]);
+  units.add(new Unit(firstUnit + i, recording, content, numbered[i], numbered[i + 1], 0));
+}
+return units;
+}
 
-  private void cut(Analysis analysis) {
+/** Writes what the constructor reads. It is cached, being a tenth the size of the analysis. */
+private static void measure(Recording recording, List<Interval> phones, Packed.Writer out) {
+  Analysis analysis = recording.analysis();
+  List<Cut> cuts = cut(recording, phones, analysis);
+  int[] marks = cuts.stream().mapToInt(Cut::mark).toArray();
+  out.ints(marks);
+  out.doubles(cuts.stream().flatMapToDouble(cut -> DoubleStream.of(cut.seconds(), cut.semitones(), cut.powerDb())).toArray());
+  out.doubles(phones.stream().flatMapToDouble(phone -> Stream.of(Half.values()).mapToDouble(half -> HalfPhone.semitonesOf(half, phone, analysis.pitch()))).toArray());
+  out.floats(analysis.lsfHz().select(marks).values());
+  out.floats(analysis.mfcc().select(marks).values());
+  Timbre.write(IntStream.range(1, marks.length).mapToObj(i -> Timbre.of(analysis, marks[i - 1], marks[i])).toList(), out);
+}
+
+private static List<Cut> cut(Recording recording, List<Interval> phones, Analysis analysis) {
+List<Cut> cuts = new ArrayList<>();
     double[] times =
-        DoubleStream.concat(
-                transcript.phones().stream()
+        DoubleStream.concat(phones.stream()
                     .flatMapToDouble(
                         phone -> DoubleStream.of(phone.startSeconds(), phone.middleSeconds())),
                 DoubleStream.of(recording.seconds()))
@@ -145,5 +155,6 @@ final class Draft {
               Semitones.of(marks.f0Hz(mark)),
               analysis.powerDb().get(mark, 0)));
     }
+return cuts;
   }
 }

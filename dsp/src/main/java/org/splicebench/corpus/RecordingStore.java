@@ -1,5 +1,7 @@
 package org.splicebench.corpus;
 
+import java.util.ArrayList;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -56,17 +58,19 @@ public final class RecordingStore {
   /** Analyses the recording unless the cache holds it. */
   public Recording open(RecordingFiles files, Progress progress) {
     long stamp = AnalysisCache.stamp(files.audio());
-    Stored stored = stored(files.audio(), stamp, progress);
-    Recording recording =
-        new Recording(
-            files,
-            stamp,
-            stored.format(),
-            stored.analysis().marks().polarity(),
-            stored.warnings(),
-            new FromDisk());
-    analyses.get(recording, stored::analysis);
-    return recording;
+    // A small entry of its own, so that reopening a corpus reads no analysis.
+List<Analysis> made = new ArrayList<>();
+Packed.Reader in = cache.get(files.audio(), stamp, "format-" + channel, out -> {
+  Stored stored = stored(files.audio(), stamp, progress);
+  Recording.Format own = stored.format();
+  out.ints(own.rate(), own.frames(), own.bits(), own.channels(), own.checksum(), stored.analysis().marks().polarity());
+  out.text(String.join("\n", stored.warnings()));
+  made.add(stored.analysis());
+});
+int[] head = in.ints();
+Recording recording = new Recording(files, stamp, format(head), head[5], in.text().lines().toList(), new FromDisk());
+made.forEach(analysis -> analyses.get(recording, () -> analysis));
+return recording;
   }
 
   /** How many recordings the cache did not hold. */
@@ -93,8 +97,8 @@ public final class RecordingStore {
 
     @Override
     public Packed.Reader derived(
-        Recording recording, String kind, Consumer<Packed.Writer> compute) {
-      return cache.get(recording.files().audio(), recording.stamp(), kind + "-" + channel, compute);
+        Recording recording, String kind, long version, Consumer<Packed.Writer> compute) {
+      return cache.get(recording.files().audio(), recording.stamp() + version, kind + "-" + channel, compute);
     }
 
     @Override
@@ -155,12 +159,10 @@ public final class RecordingStore {
                   .writeTo(out);
               analysed.incrementAndGet();
             });
-    int[] format = in.ints();
-    return new Stored(
-        new Recording.Format(format[0], format[1], format[2], format[3], format[4]),
-        in.text().lines().toList(),
-        Analysis.readFrom(in));
-  }
+    return new Stored(format(in.ints()), in.text().lines().toList(), Analysis.readFrom(in));
+}
+
+private static Recording.Format format(int[] values) { return new Recording.Format(values[0], values[1], values[2], values[3], values[4]); }
 
   private Sound read(Path file, long stamp) {
     if (AnalysisCache.stamp(file) != stamp) {

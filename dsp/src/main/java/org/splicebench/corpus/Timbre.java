@@ -1,5 +1,9 @@
 package org.splicebench.corpus;
 
+import org.splicebench.signal.Frames;
+import org.splicebench.io.Packed;
+import java.util.Arrays;
+
 import java.util.List;
 import org.splicebench.analysis.Analysis;
 import org.splicebench.analysis.Spectra;
@@ -13,7 +17,13 @@ final class Timbre {
   private final double powerDb;
   private final double voicing;
 
-  private Timbre(double[] mfcc, double powerDb, double voicing) {
+  private Timbre(float[] mfcc, double powerDb, double voicing) {
+  this.mfcc = mfcc;
+  this.powerDb = powerDb;
+  this.voicing = voicing;
+}
+
+private Timbre(double[] mfcc, double powerDb, double voicing) {
     this.mfcc = new float[mfcc.length];
     for (int i = 0; i < mfcc.length; i++) {
       this.mfcc[i] = (float) mfcc[i];
@@ -51,7 +61,22 @@ final class Timbre {
     return new Timbre(mfcc, power, voicing);
   }
 
-  double powerDb() {
+  static void write(List<Timbre> all, Packed.Writer out) {
+  out.floats(Frames.concatenate(all.stream().map(one -> new Frames(one.mfcc, 1)).toList(), 1).values());
+  out.doubles(all.stream().mapToDouble(Timbre::powerDb).toArray());
+  out.doubles(all.stream().mapToDouble(Timbre::voicing).toArray());
+}
+
+static List<Timbre> read(Packed.Reader in) {
+  float[] cepstra = in.floats();
+  double[] powers = in.doubles();
+  double[] voicings = in.doubles();
+  Timbre[] all = new Timbre[powers.length];
+  Arrays.setAll(all, i -> new Timbre(Arrays.copyOfRange(cepstra, i * Spectra.MFCC_COUNT, (i + 1) * Spectra.MFCC_COUNT), powers[i], voicings[i]));
+  return List.of(all);
+}
+
+double powerDb() {
     return powerDb;
   }
 

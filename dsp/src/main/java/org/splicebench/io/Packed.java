@@ -20,7 +20,9 @@ public final class Packed {
       add(values.length, block -> block.asFloatBuffer().put(values));
     }
 
-    public void ints(int... values) {
+    public void doubles(double[] values) { add(2 * values.length, block -> block.asDoubleBuffer().put(values)); }
+
+public void ints(int... values) {
       add(values.length, block -> block.asIntBuffer().put(values));
     }
 
@@ -56,7 +58,14 @@ public final class Packed {
       return values;
     }
 
-    public String text() {
+    public double[] doubles() {
+  double[] values = new double[bytes.getInt() / 2];
+  bytes.asDoubleBuffer().get(values);
+  bytes.position(bytes.position() + 8 * values.length);
+  return values;
+}
+
+public String text() {
       int[] letters = ints();
       return new String(letters, 0, letters.length);
     }

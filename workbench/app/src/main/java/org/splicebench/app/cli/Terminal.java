@@ -1,5 +1,7 @@
 package org.splicebench.app.cli;
 
+import org.splicebench.io.UserFolders;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -28,8 +30,8 @@ record Terminal(AnalysisCache cache, PrintWriter out, PrintWriter err) {
   }
 
   Voices voices() {
-    Plugins plugins = Plugins.discover();
-    plugins.problems().forEach(this::warn);
+    Plugins plugins = Plugins.discover(UserFolders.settings());
+    plugins.reportTo(this::warn);
     return new Voices(cache, plugins.catalogue());
   }
 

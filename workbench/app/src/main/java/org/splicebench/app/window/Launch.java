@@ -36,8 +36,7 @@ public final class Launch {
                   Microphone.SYSTEM,
                   () -> System.exit(0));
           Thread.setDefaultUncaughtExceptionHandler(
-              (thread, e) ->
-                  SwingUtilities.invokeLater(() -> window.desk().tell(Failures.explain(e))));
+              (thread, e) -> window.report(e));
           window.start(opened);
         });
   }

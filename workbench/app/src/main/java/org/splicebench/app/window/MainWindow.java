@@ -1,5 +1,7 @@
 package org.splicebench.app.window;
 
+import org.splicebench.app.work.Failures;
+
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Component;
@@ -37,6 +39,7 @@ public final class MainWindow implements Views {
   private final JFrame frame;
   private final Settings settings;
   private final Desk desk;
+  private final Plugins plugins;
   private final SessionFiles files;
   private final Autosave autosave;
   private final Menus menus;
@@ -59,7 +62,7 @@ public final class MainWindow implements Views {
     this.afterClosing = afterClosing;
     settings = new Settings(home);
     Look.apply(settings.flag("dark", false));
-    Plugins plugins = Plugins.discover();
+    plugins = Plugins.discover(home);
     desk = new Desk(new Voices(cache, plugins.catalogue()), speaker);
     frame = new JFrame();
     dialogs = new Dialogs(frame, settings);
@@ -116,9 +119,7 @@ public final class MainWindow implements Views {
     docks.add(Dock.BOTTOM, "Import", preview);
     docks.add(Dock.BOTTOM, "Align", alignPanel);
     HelpMenu.fill(menus, dialogs);
-    if (!plugins.problems().isEmpty()) {
-      SwingUtilities.invokeLater(() -> dialogs.error(String.join("\n\n", plugins.problems())));
-    }
+    plugins.reportTo(problem -> SwingUtilities.invokeLater(() -> dialogs.error(problem)));
     frame.add(toolbar, BorderLayout.NORTH);
     frame.add(docks);
     frame.add(status, BorderLayout.SOUTH);
@@ -140,6 +141,11 @@ public final class MainWindow implements Views {
     } else {
       timeline.requestFocusInWindow();
     }
+  }
+
+  /** Reports a failure that nothing caught. If it came from a user's plugin, that is turned off. */
+  public void report(Throwable failure) {
+    if (!plugins.blame(failure)) { SwingUtilities.invokeLater(() -> desk.tell(Failures.explain(failure))); }
   }
 
   public JFrame frame() {

@@ -42,7 +42,7 @@ class ListeningTest extends GuiTest {
   @Test
   void aTestIsBuiltAnsweredInterruptedResumedAndAnalysed() throws IOException {
     launchOnDigits();
-    type("five nine");
+    type("seven vote fine");
     settled();
     frame.tabbedPane("panels").selectTab("Listening");
     frame.button("New test…").click();
