@@ -51,9 +51,13 @@ public final class Corpus {
     this.phoneSet = phoneSet;
     this.english = english;
     this.units = units;
-    lsfAtCuts = Frames.concatenate(drafts.stream().map(Draft::cutLsf).toList(), Spectra.LSF_ORDER);
-    mfccAtCuts =
-        Frames.concatenate(drafts.stream().map(Draft::cutMfcc).toList(), Spectra.MFCC_COUNT);
+    lsfAtCuts = new Frames(units.size() + drafts.size(), Spectra.LSF_ORDER);
+mfccAtCuts = new Frames(lsfAtCuts.rows(), Spectra.MFCC_COUNT);
+int row = 0;
+for (Draft draft : drafts) {
+  draft.moveInto(lsfAtCuts, mfccAtCuts, row);
+  row += draft.cutCount();
+}
     this.skipped = skipped;
     this.store = store;
     byRecording =

@@ -24,7 +24,10 @@ import org.splicebench.signal.Semitones;
 final class Draft {
   private record Reading(Notation notation, boolean english) {}
 
-  private final Recording recording;
+  /** Where the features at its cuts lie. */
+private record Tables(Frames lsf, Frames mfcc, int firstRow) {}
+
+private final Recording recording;
   private final Transcript transcript;
   private final int[] marks;
 
@@ -33,8 +36,7 @@ private final double[] cuts;
 
 /** Of each half-phone. */
 private final double[] semitones;
-  private final Frames cutLsf;
-  private final Frames cutMfcc;
+  private volatile Tables tables;
   private final List<Timbre> timbres;
 
   private final List<String> warnings;
@@ -54,8 +56,7 @@ Packed.Reader in = recording.derived("cuts", times, out -> measure(recording, tr
 marks = in.ints();
 cuts = in.doubles();
 semitones = in.doubles();
-cutLsf = new Frames(in.floats(), Spectra.LSF_ORDER);
-cutMfcc = new Frames(in.floats(), Spectra.MFCC_COUNT);
+tables = new Tables(new Frames(in.floats(), Spectra.LSF_ORDER), new Frames(in.floats(), Spectra.MFCC_COUNT), 0);
 timbres = Timbre.read(in);
 }
 
@@ -90,13 +91,15 @@ Recording recording() {
                 .toList());
   }
 
-  Frames cutLsf() {
-    return cutLsf;
-  }
+  int cutCount() { return marks.length; }
 
-  Frames cutMfcc() {
-    return cutMfcc;
-  }
+/** Copies the features at its cuts into a corpus's tables, and keeps no copy of its own. */
+void moveInto(Frames lsf, Frames mfcc, int firstRow) {
+  Tables old = tables;
+  System.arraycopy(old.lsf().values(), old.firstRow() * lsf.width(), lsf.values(), firstRow * lsf.width(), marks.length * lsf.width());
+  System.arraycopy(old.mfcc().values(), old.firstRow() * mfcc.width(), mfcc.values(), firstRow * mfcc.width(), marks.length * mfcc.width());
+  tables = new Tables(lsf, mfcc, firstRow);
+}
 
   /** One for each half-phone. */
   List<Timbre> timbres() {

@@ -11,11 +11,13 @@ final class PhoneProfile {
   private final List<Timbre> firstHalves = new ArrayList<>();
   private final List<Timbre> secondHalves = new ArrayList<>();
   private final Map<PhoneProfile, Integer> neighbours = new LinkedHashMap<>();
-  private double prominenceSum;
+  private List<Timbre> means = List.of();
+private double prominenceSum;
   private int neighbourCount;
 
   void add(Timbre first, Timbre second) {
-    firstHalves.add(first);
+    means = List.of();
+firstHalves.add(first);
     secondHalves.add(second);
   }
 
@@ -31,12 +33,12 @@ final class PhoneProfile {
   }
 
   Timbre sound() {
-    return Timbre.mean(List.of(Timbre.mean(firstHalves), Timbre.mean(secondHalves)));
+    return Timbre.mean(halves());
   }
 
   /** How much louder its second half is than its first, as in the release of a stop. */
   double riseDb() {
-    return Timbre.mean(secondHalves).powerDb() - Timbre.mean(firstHalves).powerDb();
+    return halves().get(1).powerDb() - halves().get(0).powerDb();
   }
 
   /** How much louder it is than its neighbours. */
@@ -49,4 +51,9 @@ final class PhoneProfile {
     return phones.stream().mapToInt(phone -> neighbours.getOrDefault(phone, 0)).sum()
         / (double) Math.max(1, neighbourCount);
   }
+
+private List<Timbre> halves() {
+  if (means.isEmpty()) { means = List.of(Timbre.mean(firstHalves), Timbre.mean(secondHalves)); }
+  return means;
+}
 }

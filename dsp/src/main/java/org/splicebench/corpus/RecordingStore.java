@@ -24,9 +24,9 @@ import org.splicebench.signal.Resampling;
 /** Opens recordings through the analysis cache, and keeps those last used in memory. */
 public final class RecordingStore {
   /**
-   * A quarter of the heap, so that takes from several long recordings do not decode them in turn.
+   * A sixth of the heap, so that takes from several long recordings do not decode them in turn.
    */
-  private static final long SAMPLES_KEPT = Runtime.getRuntime().maxMemory() / 4 / Float.BYTES;
+  private static final long SAMPLES_KEPT = Runtime.getRuntime().maxMemory() / 6 / Float.BYTES;
 
   /** A sixteenth of it, at some 160 bytes a mark. */
   private static final long MARKS_KEPT = Runtime.getRuntime().maxMemory() / 16 / 160;

@@ -59,8 +59,7 @@ public record Transcript(
         }
         phones.add(
             new Interval(
-                at, seconds - end < SHORTEST_SECONDS ? seconds : end, item.label().strip()));
-        at = end;
+                at, seconds - end < SHORTEST_SECONDS ? seconds : end, item.label().strip().intern())); at = end;
       }
     }
     if (phones.isEmpty()) {

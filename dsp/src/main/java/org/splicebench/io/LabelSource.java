@@ -12,11 +12,13 @@ import org.splicebench.InputException;
  *
  * @param rate of its recording, asked for only if times are counted in samples
  */
-record LabelSource(Path file, String text, IntSupplier rate, Consumer<String> warnings) {
-  /** A line that is not blank, and its number from 1. */
+record LabelSource(Path file, String text, IntSupplier rate, Consumer<String> warnings, List<Line> lines) {
+LabelSource(Path file, String text, IntSupplier rate, Consumer<String> warnings) { this(file, text, rate, warnings, linesOf(text)); }
+
+/** A line that is not blank, and its number from 1. */
   record Line(int number, String text) {}
 
-  List<Line> lines() {
+  private static List<Line> linesOf(String text) {
     List<String> all = text.replace('\u00a0', ' ').lines().toList();
     return IntStream.range(0, all.size())
         .filter(i -> !all.get(i).isBlank())

@@ -35,7 +35,7 @@ final class XlabelFormat implements LabelFormat {
     List<Interval> items = new ArrayList<>();
     double start = 0;
     for (Line line : lines.subList(headerEnd(lines) + 1, lines.size())) {
-      String[] fields = line.text().replaceAll("\\h+", " ").strip().split(" ", 3);
+      String[] fields = singleSpaced(line.text()).split(" ", 3);
       OptionalDouble end = Decimals.parse(fields[0]);
       if (end.isEmpty() || fields.length < 2 || Decimals.parse(fields[1]).isEmpty()) {
         throw source.fault(
@@ -45,8 +45,8 @@ final class XlabelFormat implements LabelFormat {
         throw source.fault(
             line, "the time " + fields[0] + " is before the one above. Put the lines in order.");
       }
-      String label =
-          fields.length < 3 ? "" : fields[2].split(Pattern.quote(separator), -1)[0].strip();
+      String rest = (fields.length < 3 ? "" : fields[2]) + separator;
+String label = rest.substring(0, rest.indexOf(separator)).strip();
       items.add(new Interval(start, end.getAsDouble(), label));
       start = end.getAsDouble();
     }
@@ -54,7 +54,21 @@ final class XlabelFormat implements LabelFormat {
         Labels.timed(source.file(), List.of(Tier.ofIntervals(source.tierName(), items))));
   }
 
-  private static int headerEnd(List<Line> lines) {
+  /** No pattern is used: a large corpus has a third of a million of these lines. */
+private static String singleSpaced(String line) {
+  StringBuilder text = new StringBuilder(line.length());
+  for (int i = 0; i < line.length(); i++) {
+    char c = line.charAt(i);
+    if (c != '\t' && !Character.isSpaceChar(c)) {
+      text.append(c);
+    } else if (!text.isEmpty() && text.charAt(text.length() - 1) != ' ') {
+      text.append(' ');
+    }
+  }
+  return text.toString().strip();
+}
+
+private static int headerEnd(List<Line> lines) {
     return (int) lines.stream().takeWhile(line -> !line.text().strip().equals("#")).count();
   }
 }
