@@ -52,12 +52,12 @@ public final class Corpus {
     this.english = english;
     this.units = units;
     lsfAtCuts = new Frames(units.size() + drafts.size(), Spectra.LSF_ORDER);
-mfccAtCuts = new Frames(lsfAtCuts.rows(), Spectra.MFCC_COUNT);
-int row = 0;
-for (Draft draft : drafts) {
-  draft.moveInto(lsfAtCuts, mfccAtCuts, row);
-  row += draft.cutCount();
-}
+    mfccAtCuts = new Frames(lsfAtCuts.rows(), Spectra.MFCC_COUNT);
+    int row = 0;
+    for (Draft draft : drafts) {
+      draft.moveInto(lsfAtCuts, mfccAtCuts, row);
+      row += draft.cutCount();
+    }
     this.skipped = skipped;
     this.store = store;
     byRecording =

@@ -1,21 +1,19 @@
 package org.splicebench.corpus;
 
-import org.splicebench.io.Packed;
-import java.util.stream.Stream;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.splicebench.label.Interval;
-import org.splicebench.analysis.Spectra;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.splicebench.analysis.Analysis;
 import org.splicebench.analysis.PitchMarks;
-import org.splicebench.analysis.PitchTrack;
+import org.splicebench.analysis.Spectra;
+import org.splicebench.io.Packed;
+import org.splicebench.label.Interval;
 import org.splicebench.phonetics.Notation;
 import org.splicebench.signal.Frames;
 import org.splicebench.signal.Semitones;
@@ -25,17 +23,18 @@ final class Draft {
   private record Reading(Notation notation, boolean english) {}
 
   /** Where the features at its cuts lie. */
-private record Tables(Frames lsf, Frames mfcc, int firstRow) {}
+  private record Tables(Frames lsf, Frames mfcc, int firstRow) {}
 
-private final Recording recording;
+  private final Recording recording;
   private final Transcript transcript;
   private final int[] marks;
 
-/** Of each cut in turn: its time, F0 and power. */
-private final double[] cuts;
+  /** Of each cut in turn: its time, F0 and power. */
+  private final double[] cuts;
 
-/** Of each half-phone. */
-private final double[] semitones;
+  /** Of each half-phone. */
+  private final double[] semitones;
+
   private volatile Tables tables;
   private final List<Timbre> timbres;
 
@@ -51,16 +50,23 @@ private final double[] semitones;
     this.warnings = List.copyOf(warnings);
     labels = transcript.labels();
     long times = 0;
-for (Interval phone : transcript.phones()) { times = 1_000_003 * times + Double.doubleToLongBits(phone.endSeconds()); }
-Packed.Reader in = recording.derived("cuts", times, out -> measure(recording, transcript.phones(), out));
-marks = in.ints();
-cuts = in.doubles();
-semitones = in.doubles();
-tables = new Tables(new Frames(in.floats(), Spectra.LSF_ORDER), new Frames(in.floats(), Spectra.MFCC_COUNT), 0);
-timbres = Timbre.read(in);
-}
+    for (Interval phone : transcript.phones()) {
+      times = 1_000_003 * times + Double.doubleToLongBits(phone.endSeconds());
+    }
+    Packed.Reader in =
+        recording.derived("cuts", times, out -> measure(recording, transcript.phones(), out));
+    marks = in.ints();
+    cuts = in.doubles();
+    semitones = in.doubles();
+    tables =
+        new Tables(
+            new Frames(in.floats(), Spectra.LSF_ORDER),
+            new Frames(in.floats(), Spectra.MFCC_COUNT),
+            0);
+    timbres = Timbre.read(in);
+  }
 
-Recording recording() {
+  Recording recording() {
     return recording;
   }
 
@@ -91,15 +97,27 @@ Recording recording() {
                 .toList());
   }
 
-  int cutCount() { return marks.length; }
+  int cutCount() {
+    return marks.length;
+  }
 
-/** Copies the features at its cuts into a corpus's tables, and keeps no copy of its own. */
-void moveInto(Frames lsf, Frames mfcc, int firstRow) {
-  Tables old = tables;
-  System.arraycopy(old.lsf().values(), old.firstRow() * lsf.width(), lsf.values(), firstRow * lsf.width(), marks.length * lsf.width());
-  System.arraycopy(old.mfcc().values(), old.firstRow() * mfcc.width(), mfcc.values(), firstRow * mfcc.width(), marks.length * mfcc.width());
-  tables = new Tables(lsf, mfcc, firstRow);
-}
+  /** Copies the features at its cuts into a corpus's tables, and keeps no copy of its own. */
+  void moveInto(Frames lsf, Frames mfcc, int firstRow) {
+    Tables old = tables;
+    System.arraycopy(
+        old.lsf().values(),
+        old.firstRow() * lsf.width(),
+        lsf.values(),
+        firstRow * lsf.width(),
+        marks.length * lsf.width());
+    System.arraycopy(
+        old.mfcc().values(),
+        old.firstRow() * mfcc.width(),
+        mfcc.values(),
+        firstRow * mfcc.width(),
+        marks.length * mfcc.width());
+    tables = new Tables(lsf, mfcc, firstRow);
+  }
 
   /** One for each half-phone. */
   List<Timbre> timbres() {
@@ -112,32 +130,53 @@ void moveInto(Frames lsf, Frames mfcc, int firstRow) {
    */
   List<Unit> units(List<Phone> phones, int firstUnit, int firstRow) {
     Cut[] numbered = new Cut[marks.length];
-Arrays.setAll(numbered, i -> new Cut(firstRow + i, marks[i], cuts[3 * i], cuts[3 * i + 1], cuts[3 * i + 2]));
-List<Unit> units = new ArrayList<>(semitones.length);
-for (int i = 0; i < semitones.length; i++) {
-  HalfPhone content = new HalfPhone(phones.get(i / 2), i % 2 == 0 ? Half.FIRST : Half.SECOND, Math.log(transcript.phones().get(i / 2).seconds() / 2), semitones[i]);
-  units.add(new Unit(firstUnit + i, recording, content, numbered[i], numbered[i + 1], 0));
-}
-return units;
-}
+    Arrays.setAll(
+        numbered,
+        i -> new Cut(firstRow + i, marks[i], cuts[3 * i], cuts[3 * i + 1], cuts[3 * i + 2]));
+    List<Unit> units = new ArrayList<>(semitones.length);
+    for (int i = 0; i < semitones.length; i++) {
+      HalfPhone content =
+          new HalfPhone(
+              phones.get(i / 2),
+              i % 2 == 0 ? Half.FIRST : Half.SECOND,
+              Math.log(transcript.phones().get(i / 2).seconds() / 2),
+              semitones[i]);
+      units.add(new Unit(firstUnit + i, recording, content, numbered[i], numbered[i + 1], 0));
+    }
+    return units;
+  }
 
-/** Writes what the constructor reads. It is cached, being a tenth the size of the analysis. */
-private static void measure(Recording recording, List<Interval> phones, Packed.Writer out) {
-  Analysis analysis = recording.analysis();
-  List<Cut> cuts = cut(recording, phones, analysis);
-  int[] marks = cuts.stream().mapToInt(Cut::mark).toArray();
-  out.ints(marks);
-  out.doubles(cuts.stream().flatMapToDouble(cut -> DoubleStream.of(cut.seconds(), cut.semitones(), cut.powerDb())).toArray());
-  out.doubles(phones.stream().flatMapToDouble(phone -> Stream.of(Half.values()).mapToDouble(half -> HalfPhone.semitonesOf(half, phone, analysis.pitch()))).toArray());
-  out.floats(analysis.lsfHz().select(marks).values());
-  out.floats(analysis.mfcc().select(marks).values());
-  Timbre.write(IntStream.range(1, marks.length).mapToObj(i -> Timbre.of(analysis, marks[i - 1], marks[i])).toList(), out);
-}
+  /** Writes what the constructor reads. It is cached, being a tenth the size of the analysis. */
+  private static void measure(Recording recording, List<Interval> phones, Packed.Writer out) {
+    Analysis analysis = recording.analysis();
+    List<Cut> cuts = cut(recording, phones, analysis);
+    int[] marks = cuts.stream().mapToInt(Cut::mark).toArray();
+    out.ints(marks);
+    out.doubles(
+        cuts.stream()
+            .flatMapToDouble(cut -> DoubleStream.of(cut.seconds(), cut.semitones(), cut.powerDb()))
+            .toArray());
+    out.doubles(
+        phones.stream()
+            .flatMapToDouble(
+                phone ->
+                    Stream.of(Half.values())
+                        .mapToDouble(half -> HalfPhone.semitonesOf(half, phone, analysis.pitch())))
+            .toArray());
+    out.floats(analysis.lsfHz().select(marks).values());
+    out.floats(analysis.mfcc().select(marks).values());
+    Timbre.write(
+        IntStream.range(1, marks.length)
+            .mapToObj(i -> Timbre.of(analysis, marks[i - 1], marks[i]))
+            .toList(),
+        out);
+  }
 
-private static List<Cut> cut(Recording recording, List<Interval> phones, Analysis analysis) {
-List<Cut> cuts = new ArrayList<>();
+  private static List<Cut> cut(Recording recording, List<Interval> phones, Analysis analysis) {
+    List<Cut> cuts = new ArrayList<>();
     double[] times =
-        DoubleStream.concat(phones.stream()
+        DoubleStream.concat(
+                phones.stream()
                     .flatMapToDouble(
                         phone -> DoubleStream.of(phone.startSeconds(), phone.middleSeconds())),
                 DoubleStream.of(recording.seconds()))
@@ -158,6 +197,6 @@ List<Cut> cuts = new ArrayList<>();
               Semitones.of(marks.f0Hz(mark)),
               analysis.powerDb().get(mark, 0)));
     }
-return cuts;
+    return cuts;
   }
 }

@@ -13,13 +13,14 @@ import org.splicebench.signal.Semitones;
 public record HalfPhone(Phone phone, Half half, double logSeconds, double semitones) {
   /** Measures a stretch of a recording. */
   public static HalfPhone measured(Phone phone, Half half, Interval label, PitchTrack pitch) {
-    return new HalfPhone(phone, half, Math.log(label.seconds() / 2), semitonesOf(half, label, pitch));
-}
+    return new HalfPhone(
+        phone, half, Math.log(label.seconds() / 2), semitonesOf(half, label, pitch));
+  }
 
-static double semitonesOf(Half half, Interval label, PitchTrack pitch) {
-  double start = half == Half.FIRST ? label.startSeconds() : label.middleSeconds();
-  return Semitones.of(pitch.meanHz(start, start + label.seconds() / 2));
-}
+  static double semitonesOf(Half half, Interval label, PitchTrack pitch) {
+    double start = half == Half.FIRST ? label.startSeconds() : label.middleSeconds();
+    return Semitones.of(pitch.meanHz(start, start + label.seconds() / 2));
+  }
 
   public double seconds() {
     return Math.exp(logSeconds);

@@ -29,7 +29,8 @@ record MadeSound(Audio sound, Analysis measured, Memo<Integer, MarkSpectra> wind
   }
 
   @Override
-  public Packed.Reader derived(Recording recording, String kind, long version, Consumer<Packed.Writer> compute) {
+  public Packed.Reader derived(
+      Recording recording, String kind, long version, Consumer<Packed.Writer> compute) {
     Packed.Writer out = new Packed.Writer();
     compute.accept(out);
     return Packed.open(out.toBytes()).orElseThrow();

@@ -12,12 +12,12 @@ final class PhoneProfile {
   private final List<Timbre> secondHalves = new ArrayList<>();
   private final Map<PhoneProfile, Integer> neighbours = new LinkedHashMap<>();
   private List<Timbre> means = List.of();
-private double prominenceSum;
+  private double prominenceSum;
   private int neighbourCount;
 
   void add(Timbre first, Timbre second) {
     means = List.of();
-firstHalves.add(first);
+    firstHalves.add(first);
     secondHalves.add(second);
   }
 
@@ -52,8 +52,10 @@ firstHalves.add(first);
         / (double) Math.max(1, neighbourCount);
   }
 
-private List<Timbre> halves() {
-  if (means.isEmpty()) { means = List.of(Timbre.mean(firstHalves), Timbre.mean(secondHalves)); }
-  return means;
-}
+  private List<Timbre> halves() {
+    if (means.isEmpty()) {
+      means = List.of(Timbre.mean(firstHalves), Timbre.mean(secondHalves));
+    }
+    return means;
+  }
 }

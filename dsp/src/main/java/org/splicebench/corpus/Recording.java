@@ -99,10 +99,13 @@ public final class Recording {
    * change it when the analysis changes.
    */
   public Packed.Reader derived(String kind, Consumer<Packed.Writer> compute) {
-    return derived(kind, 0, compute); }
+    return derived(kind, 0, compute);
+  }
 
-/** The same, for what also depends on something else, which {@code version} stands for. */
-Packed.Reader derived(String kind, long version, Consumer<Packed.Writer> compute) { return store.derived(this, kind, version, compute); }
+  /** The same, for what also depends on something else, which {@code version} stands for. */
+  Packed.Reader derived(String kind, long version, Consumer<Packed.Writer> compute) {
+    return store.derived(this, kind, version, compute);
+  }
 
   long stamp() {
     return stamp;

@@ -14,5 +14,6 @@ interface RecordingSource {
 
   MarkSpectra spectra(Recording recording, int windowMillis);
 
-  Packed.Reader derived(Recording recording, String kind, long version, Consumer<Packed.Writer> compute);
+  Packed.Reader derived(
+      Recording recording, String kind, long version, Consumer<Packed.Writer> compute);
 }

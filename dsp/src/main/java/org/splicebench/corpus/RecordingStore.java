@@ -1,8 +1,7 @@
 package org.splicebench.corpus;
 
-import java.util.ArrayList;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,9 +22,7 @@ import org.splicebench.signal.Resampling;
 
 /** Opens recordings through the analysis cache, and keeps those last used in memory. */
 public final class RecordingStore {
-  /**
-   * A sixth of the heap, so that takes from several long recordings do not decode them in turn.
-   */
+  /** A sixth of the heap, so that takes from several long recordings do not decode them in turn. */
   private static final long SAMPLES_KEPT = Runtime.getRuntime().maxMemory() / 6 / Float.BYTES;
 
   /** A sixteenth of it, at some 160 bytes a mark. */
@@ -59,18 +56,31 @@ public final class RecordingStore {
   public Recording open(RecordingFiles files, Progress progress) {
     long stamp = AnalysisCache.stamp(files.audio());
     // A small entry of its own, so that reopening a corpus reads no analysis.
-List<Analysis> made = new ArrayList<>();
-Packed.Reader in = cache.get(files.audio(), stamp, "format-" + channel, out -> {
-  Stored stored = stored(files.audio(), stamp, progress);
-  Recording.Format own = stored.format();
-  out.ints(own.rate(), own.frames(), own.bits(), own.channels(), own.checksum(), stored.analysis().marks().polarity());
-  out.text(String.join("\n", stored.warnings()));
-  made.add(stored.analysis());
-});
-int[] head = in.ints();
-Recording recording = new Recording(files, stamp, format(head), head[5], in.text().lines().toList(), new FromDisk());
-made.forEach(analysis -> analyses.get(recording, () -> analysis));
-return recording;
+    List<Analysis> made = new ArrayList<>();
+    Packed.Reader in =
+        cache.get(
+            files.audio(),
+            stamp,
+            "format-" + channel,
+            out -> {
+              Stored stored = stored(files.audio(), stamp, progress);
+              Recording.Format own = stored.format();
+              out.ints(
+                  own.rate(),
+                  own.frames(),
+                  own.bits(),
+                  own.channels(),
+                  own.checksum(),
+                  stored.analysis().marks().polarity());
+              out.text(String.join("\n", stored.warnings()));
+              made.add(stored.analysis());
+            });
+    int[] head = in.ints();
+    Recording recording =
+        new Recording(
+            files, stamp, format(head), head[5], in.text().lines().toList(), new FromDisk());
+    made.forEach(analysis -> analyses.get(recording, () -> analysis));
+    return recording;
   }
 
   /** How many recordings the cache did not hold. */
@@ -98,7 +108,8 @@ return recording;
     @Override
     public Packed.Reader derived(
         Recording recording, String kind, long version, Consumer<Packed.Writer> compute) {
-      return cache.get(recording.files().audio(), recording.stamp() + version, kind + "-" + channel, compute);
+      return cache.get(
+          recording.files().audio(), recording.stamp() + version, kind + "-" + channel, compute);
     }
 
     @Override
@@ -160,9 +171,11 @@ return recording;
               analysed.incrementAndGet();
             });
     return new Stored(format(in.ints()), in.text().lines().toList(), Analysis.readFrom(in));
-}
+  }
 
-private static Recording.Format format(int[] values) { return new Recording.Format(values[0], values[1], values[2], values[3], values[4]); }
+  private static Recording.Format format(int[] values) {
+    return new Recording.Format(values[0], values[1], values[2], values[3], values[4]);
+  }
 
   private Sound read(Path file, long stamp) {
     if (AnalysisCache.stamp(file) != stamp) {

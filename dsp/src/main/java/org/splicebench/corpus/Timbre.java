@@ -1,12 +1,11 @@
 package org.splicebench.corpus;
 
-import org.splicebench.signal.Frames;
-import org.splicebench.io.Packed;
 import java.util.Arrays;
-
 import java.util.List;
 import org.splicebench.analysis.Analysis;
 import org.splicebench.analysis.Spectra;
+import org.splicebench.io.Packed;
+import org.splicebench.signal.Frames;
 import org.splicebench.stats.Vectors;
 
 /**
@@ -18,12 +17,12 @@ final class Timbre {
   private final double voicing;
 
   private Timbre(float[] mfcc, double powerDb, double voicing) {
-  this.mfcc = mfcc;
-  this.powerDb = powerDb;
-  this.voicing = voicing;
-}
+    this.mfcc = mfcc;
+    this.powerDb = powerDb;
+    this.voicing = voicing;
+  }
 
-private Timbre(double[] mfcc, double powerDb, double voicing) {
+  private Timbre(double[] mfcc, double powerDb, double voicing) {
     this.mfcc = new float[mfcc.length];
     for (int i = 0; i < mfcc.length; i++) {
       this.mfcc[i] = (float) mfcc[i];
@@ -62,21 +61,28 @@ private Timbre(double[] mfcc, double powerDb, double voicing) {
   }
 
   static void write(List<Timbre> all, Packed.Writer out) {
-  out.floats(Frames.concatenate(all.stream().map(one -> new Frames(one.mfcc, 1)).toList(), 1).values());
-  out.doubles(all.stream().mapToDouble(Timbre::powerDb).toArray());
-  out.doubles(all.stream().mapToDouble(Timbre::voicing).toArray());
-}
+    out.floats(
+        Frames.concatenate(all.stream().map(one -> new Frames(one.mfcc, 1)).toList(), 1).values());
+    out.doubles(all.stream().mapToDouble(Timbre::powerDb).toArray());
+    out.doubles(all.stream().mapToDouble(Timbre::voicing).toArray());
+  }
 
-static List<Timbre> read(Packed.Reader in) {
-  float[] cepstra = in.floats();
-  double[] powers = in.doubles();
-  double[] voicings = in.doubles();
-  Timbre[] all = new Timbre[powers.length];
-  Arrays.setAll(all, i -> new Timbre(Arrays.copyOfRange(cepstra, i * Spectra.MFCC_COUNT, (i + 1) * Spectra.MFCC_COUNT), powers[i], voicings[i]));
-  return List.of(all);
-}
+  static List<Timbre> read(Packed.Reader in) {
+    float[] cepstra = in.floats();
+    double[] powers = in.doubles();
+    double[] voicings = in.doubles();
+    Timbre[] all = new Timbre[powers.length];
+    Arrays.setAll(
+        all,
+        i ->
+            new Timbre(
+                Arrays.copyOfRange(cepstra, i * Spectra.MFCC_COUNT, (i + 1) * Spectra.MFCC_COUNT),
+                powers[i],
+                voicings[i]));
+    return List.of(all);
+  }
 
-double powerDb() {
+  double powerDb() {
     return powerDb;
   }
 

@@ -59,7 +59,10 @@ public record Transcript(
         }
         phones.add(
             new Interval(
-                at, seconds - end < SHORTEST_SECONDS ? seconds : end, item.label().strip().intern())); at = end;
+                at,
+                seconds - end < SHORTEST_SECONDS ? seconds : end,
+                item.label().strip().intern()));
+        at = end;
       }
     }
     if (phones.isEmpty()) {

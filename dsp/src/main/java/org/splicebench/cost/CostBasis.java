@@ -32,6 +32,7 @@ public final class CostBasis {
   private final Corpus corpus;
   private final List<UnitPair> joins;
   private final Map<String, JoinCost> learnt = new ConcurrentHashMap<>();
+  private final Map<Integer, UnitColumns> columns = new ConcurrentHashMap<>();
   private final Map<String, Double> spreads = new ConcurrentHashMap<>();
   private final Memo<Column, float[]> targetColumns =
       new Memo<>(TARGET_VALUES_KEPT, column -> column.length + 50);
@@ -127,9 +128,14 @@ public final class CostBasis {
                     corpus.phoneSet()));
   }
 
+  UnitColumns columns(HalfPhone wanted) {
+    return columns.computeIfAbsent(
+        wanted.kind(), kind -> new UnitColumns(corpus.unitsLike(wanted)));
+  }
+
   /**
-   * The unweighted sub-cost of each of {@link Corpus#unitsLike}, remembered so that moving a weight
-   * is quick.
+   * A plugin's unweighted sub-cost of each of {@link Corpus#unitsLike}, remembered so that moving a
+   * weight is quick.
    */
   float[] targetColumn(HalfPhone wanted, String name, TargetCost.Measure measure) {
     return targetColumns.get(

@@ -62,6 +62,10 @@ public final class CostModel {
   public double[] targetOfAll(HalfPhone wanted) {
     double[] sums = new double[basis.corpus().unitsLike(wanted).size()];
     for (Scaled<TargetCost.Measure> cost : target) {
+      if (cost.cost() instanceof TargetCosts.Bulk bulk) {
+        bulk.addAll(wanted, basis.columns(wanted), basis.corpus().phoneSet(), cost.scale(), sums);
+        continue;
+      }
       float[] column = basis.targetColumn(wanted, cost.name(), cost.cost());
       for (int i = 0; i < sums.length; i++) {
         sums[i] += cost.scale() * column[i];

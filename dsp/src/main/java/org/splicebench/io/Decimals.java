@@ -30,12 +30,14 @@ public final class Decimals {
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
-/** Digits with at most one point after the first, which most numbers are. */
-private static boolean isPlain(String text) {
-  int point = text.indexOf('.', 1);
-  for (int i = 0; i < text.length(); i++) {
-    if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) { return false; }
+  /** Digits with at most one point after the first, which most numbers are. */
+  private static boolean isPlain(String text) {
+    int point = text.indexOf('.', 1);
+    for (int i = 0; i < text.length(); i++) {
+      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
-  return !text.isEmpty();
-}
 }

@@ -12,10 +12,13 @@ import org.splicebench.InputException;
  *
  * @param rate of its recording, asked for only if times are counted in samples
  */
-record LabelSource(Path file, String text, IntSupplier rate, Consumer<String> warnings, List<Line> lines) {
-LabelSource(Path file, String text, IntSupplier rate, Consumer<String> warnings) { this(file, text, rate, warnings, linesOf(text)); }
+record LabelSource(
+    Path file, String text, IntSupplier rate, Consumer<String> warnings, List<Line> lines) {
+  LabelSource(Path file, String text, IntSupplier rate, Consumer<String> warnings) {
+    this(file, text, rate, warnings, linesOf(text));
+  }
 
-/** A line that is not blank, and its number from 1. */
+  /** A line that is not blank, and its number from 1. */
   record Line(int number, String text) {}
 
   private static List<Line> linesOf(String text) {

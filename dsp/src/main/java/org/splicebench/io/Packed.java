@@ -20,9 +20,11 @@ public final class Packed {
       add(values.length, block -> block.asFloatBuffer().put(values));
     }
 
-    public void doubles(double[] values) { add(2 * values.length, block -> block.asDoubleBuffer().put(values)); }
+    public void doubles(double[] values) {
+      add(2 * values.length, block -> block.asDoubleBuffer().put(values));
+    }
 
-public void ints(int... values) {
+    public void ints(int... values) {
       add(values.length, block -> block.asIntBuffer().put(values));
     }
 
@@ -59,13 +61,13 @@ public void ints(int... values) {
     }
 
     public double[] doubles() {
-  double[] values = new double[bytes.getInt() / 2];
-  bytes.asDoubleBuffer().get(values);
-  bytes.position(bytes.position() + 8 * values.length);
-  return values;
-}
+      double[] values = new double[bytes.getInt() / 2];
+      bytes.asDoubleBuffer().get(values);
+      bytes.position(bytes.position() + 8 * values.length);
+      return values;
+    }
 
-public String text() {
+    public String text() {
       int[] letters = ints();
       return new String(letters, 0, letters.length);
     }

@@ -46,7 +46,7 @@ final class XlabelFormat implements LabelFormat {
             line, "the time " + fields[0] + " is before the one above. Put the lines in order.");
       }
       String rest = (fields.length < 3 ? "" : fields[2]) + separator;
-String label = rest.substring(0, rest.indexOf(separator)).strip();
+      String label = rest.substring(0, rest.indexOf(separator)).strip();
       items.add(new Interval(start, end.getAsDouble(), label));
       start = end.getAsDouble();
     }
@@ -55,20 +55,20 @@ String label = rest.substring(0, rest.indexOf(separator)).strip();
   }
 
   /** No pattern is used: a large corpus has a third of a million of these lines. */
-private static String singleSpaced(String line) {
-  StringBuilder text = new StringBuilder(line.length());
-  for (int i = 0; i < line.length(); i++) {
-    char c = line.charAt(i);
-    if (c != '\t' && !Character.isSpaceChar(c)) {
-      text.append(c);
-    } else if (!text.isEmpty() && text.charAt(text.length() - 1) != ' ') {
-      text.append(' ');
+  private static String singleSpaced(String line) {
+    StringBuilder text = new StringBuilder(line.length());
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (c != '\t' && !Character.isSpaceChar(c)) {
+        text.append(c);
+      } else if (!text.isEmpty() && text.charAt(text.length() - 1) != ' ') {
+        text.append(' ');
+      }
     }
+    return text.toString().strip();
   }
-  return text.toString().strip();
-}
 
-private static int headerEnd(List<Line> lines) {
+  private static int headerEnd(List<Line> lines) {
     return (int) lines.stream().takeWhile(line -> !line.text().strip().equals("#")).count();
   }
 }

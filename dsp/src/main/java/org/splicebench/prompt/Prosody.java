@@ -1,7 +1,5 @@
 package org.splicebench.prompt;
 
-import org.splicebench.stats.Spread;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +14,7 @@ import org.splicebench.phonetics.PhoneSet;
 import org.splicebench.phonetics.Stress;
 import org.splicebench.stats.Ridge;
 import org.splicebench.stats.Robust;
+import org.splicebench.stats.Spread;
 import org.splicebench.stats.Vectors;
 
 /**
@@ -26,8 +25,8 @@ final class Prosody {
   private static final int FEATURES = 14;
   private static final double RIDGE = 5;
 
-/** More speech than this changes the fit no further. */
-private static final double MOST_SECONDS = 2 * 3600;
+  /** More speech than this changes the fit no further. */
+  private static final double MOST_SECONDS = 2 * 3600;
 
   private final PhoneSet set;
   private final Model duration;
@@ -64,7 +63,17 @@ private static final double MOST_SECONDS = 2 * 3600;
 
   Prosody(Corpus corpus) {
     set = corpus.phoneSet();
-    List<HalfPhone> speech = Spread.of(corpus.recordings(), (int) Math.ceil(corpus.recordings().size() * Math.min(1, MOST_SECONDS / corpus.seconds()))).stream().flatMap(recording -> corpus.unitsOf(recording).stream()).map(Unit::content).filter(half -> !half.phone().isPause()).toList();
+    List<HalfPhone> speech =
+        Spread.of(
+                corpus.recordings(),
+                (int)
+                    Math.ceil(
+                        corpus.recordings().size() * Math.min(1, MOST_SECONDS / corpus.seconds())))
+            .stream()
+            .flatMap(recording -> corpus.unitsOf(recording).stream())
+            .map(Unit::content)
+            .filter(half -> !half.phone().isPause())
+            .toList();
     List<HalfPhone> voiced =
         speech.stream().filter(half -> !Double.isNaN(half.semitones())).toList();
     duration = new Model(speech, HalfPhone::logSeconds);

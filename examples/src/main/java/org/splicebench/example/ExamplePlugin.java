@@ -1,5 +1,7 @@
 package org.splicebench.example;
 
+import java.util.List;
+import javax.swing.JLabel;
 import org.splicebench.api.Plugin;
 import org.splicebench.api.Views;
 import org.splicebench.api.Workbench;
@@ -7,27 +9,42 @@ import org.splicebench.cost.CostInfo;
 import org.splicebench.cost.JoinCost;
 import org.splicebench.render.Piece;
 import org.splicebench.render.Smoother;
-import java.util.List;
-import javax.swing.JLabel;
 
 /** Adds a join cost, a smoother and a panel. */
 public final class ExamplePlugin implements Plugin {
   @Override
-  public String id() { return "example"; }
+  public String id() {
+    return "example";
+  }
 
   @Override
   public List<JoinCost> joinCosts() {
     CostInfo info = new CostInfo("tempo", "Tempo", "The log ratio of the two units' lengths.", 0);
-    return List.of(new JoinCost(info, (left, right) -> Math.abs(Math.log(left.seconds() / right.seconds()))));
+    return List.of(
+        new JoinCost(info, (left, right) -> Math.abs(Math.log(left.seconds() / right.seconds()))));
   }
 
   @Override
-  public List<Smoother> smoothers() { return List.of(new Dip("dip", "Dip", "Fades to silence and back over 4 ms.")); }
+  public List<Smoother> smoothers() {
+    return List.of(new Dip("dip", "Dip", "Fades to silence and back over 4 ms."));
+  }
 
   @Override
   public void install(Workbench workbench, Views views) {
     JLabel label = new JLabel("", JLabel.CENTER);
-    workbench.synthesis().watch(said -> label.setText(said.map(one -> one.selection().units().stream().map(unit -> unit.recording().name()).distinct().count() + " recordings are in this take.").orElse("")));
+    workbench
+        .synthesis()
+        .watch(
+            said ->
+                label.setText(
+                    said.map(
+                            one ->
+                                one.selection().units().stream()
+                                        .map(unit -> unit.recording().name())
+                                        .distinct()
+                                        .count()
+                                    + " recordings are in this take.")
+                        .orElse("")));
     views.addPanel(Views.Dock.BOTTOM, "Example", label);
   }
 
@@ -35,7 +52,9 @@ public final class ExamplePlugin implements Plugin {
     @Override
     public void smooth(float[] output, Piece left, Piece right) {
       int reach = Math.min(right.source().rate() / 500, Math.min(left.length(), right.length()));
-      for (int i = -reach; i < reach; i++) { output[right.outputStart() + i] *= Math.abs(i) / (float) reach; }
+      for (int i = -reach; i < reach; i++) {
+        output[right.outputStart() + i] *= Math.abs(i) / (float) reach;
+      }
     }
   }
 }

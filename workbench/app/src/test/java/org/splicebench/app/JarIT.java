@@ -1,35 +1,33 @@
 package org.splicebench.app;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.function.UnaryOperator;
-import java.nio.file.FileSystem;
-import java.io.IOException;
-import java.nio.file.FileSystems;
-import org.splicebench.signal.Audio;
-import org.splicebench.api.json.Json;
-import java.util.Comparator;
-
-import java.util.spi.ToolProvider;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.UnaryOperator;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import javax.sound.sampled.LineUnavailableException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.splicebench.api.json.Json;
 import org.splicebench.app.play.Playback;
 import org.splicebench.app.play.Speaker;
 import org.splicebench.io.LabelFiles;
 import org.splicebench.io.SoundFiles;
 import org.splicebench.label.Interval;
+import org.splicebench.signal.Audio;
 
 /** The packaged jar, run from elsewhere with no display. */
 class JarIT {
@@ -48,7 +46,7 @@ class JarIT {
                 .toList());
     builder.environment().put("SPLICEBENCH_CACHE", folder.resolve("cache").toString());
     builder.environment().put("SPLICEBENCH_HOME", folder.toString());
-builder.environment().put("ALSA_CONFIG_PATH", folder.resolve("alsa.conf").toString());
+    builder.environment().put("ALSA_CONFIG_PATH", folder.resolve("alsa.conf").toString());
     int status =
         builder
             .directory(folder.toFile())
@@ -72,37 +70,116 @@ builder.environment().put("ALSA_CONFIG_PATH", folder.resolve("alsa.conf").toStri
     assertThat(folder.resolve("cache")).isNotEmptyDirectory();
   }
 
-  /** Compiles the example against the jar alone, after a change to its source, into the plugin folder. */
-private Path plugin(String name, UnaryOperator<String> change) throws IOException {
-  Path source = Path.of("../../examples/src/main");
-  Path classes = Files.createDirectories(folder.resolve(name));
-  Path changed = Files.writeString(classes.resolve("ExamplePlugin.java"), change.apply(Files.readString(source.resolve("java/org/splicebench/example/ExamplePlugin.java"))));
-  Path jar = Files.createDirectories(folder.resolve("plugins")).resolve(name + ".jar");
-  assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, "-cp", JAR.toString(), "-d", classes.toString(), changed.toString(), source.resolve("java/org/splicebench/example/Speak.java").toString())).isZero();
-  assertThat(ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, "--create", "--file", jar.toString(), "-C", classes.toString(), "org", "-C", source.resolve("resources").toString(), ".")).isZero();
-  return jar;
-}
+  /**
+   * Compiles the example against the jar alone, after a change to its source, into the plugin
+   * folder.
+   */
+  private Path plugin(String name, UnaryOperator<String> change) throws IOException {
+    Path source = Path.of("../../examples/src/main");
+    Path classes = Files.createDirectories(folder.resolve(name));
+    Path changed =
+        Files.writeString(
+            classes.resolve("ExamplePlugin.java"),
+            change.apply(
+                Files.readString(
+                    source.resolve("java/org/splicebench/example/ExamplePlugin.java"))));
+    Path jar = Files.createDirectories(folder.resolve("plugins")).resolve(name + ".jar");
+    assertThat(
+            ToolProvider.findFirst("javac")
+                .orElseThrow()
+                .run(
+                    System.out,
+                    System.err,
+                    "-cp",
+                    JAR.toString(),
+                    "-d",
+                    classes.toString(),
+                    changed.toString(),
+                    source.resolve("java/org/splicebench/example/Speak.java").toString()))
+        .isZero();
+    assertThat(
+            ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                    System.out,
+                    System.err,
+                    "--create",
+                    "--file",
+                    jar.toString(),
+                    "-C",
+                    classes.toString(),
+                    "org",
+                    "-C",
+                    source.resolve("resources").toString(),
+                    "."))
+        .isZero();
+    return jar;
+  }
 
-@Test
-void theExamplesWorkAndBrokenPluginsAreTurnedOff() throws Exception {
-  String voice = Samples.digits(folder.resolve("voice")).toString();
-  Path example = plugin("example", text -> text);
-  plugin("throws", text -> text.replace("\"tempo\"", "\"broken\"").replace("\"dip\"", "\"other\"").replace("Math.abs(Math.log(", "1 / (left.index() - left.index()) * Math.abs(Math.log("));
-  try (FileSystem jar = FileSystems.newFileSystem(plugin("unlinked", text -> text))) { Files.delete(jar.getPath("org/splicebench/example/ExamplePlugin$Dip.class")); }
+  @Test
+  void theExamplesWorkAndBrokenPluginsAreTurnedOff() throws Exception {
+    String voice = Samples.digits(folder.resolve("voice")).toString();
+    Path example = plugin("example", text -> text);
+    plugin(
+        "throws",
+        text ->
+            text.replace("\"tempo\"", "\"broken\"")
+                .replace("\"dip\"", "\"other\"")
+                .replace(
+                    "Math.abs(Math.log(",
+                    "1 / (left.index() - left.index()) * Math.abs(Math.log("));
+    try (FileSystem jar = FileSystems.newFileSystem(plugin("unlinked", text -> text))) {
+      Files.delete(jar.getPath("org/splicebench/example/ExamplePlugin$Dip.class"));
+    }
 
-  Samples.Result result = java("-jar", JAR.toString(), "say", "--corpus", voice, "--text", "fine", "--cost", "tempo=1", "--cost", "broken=1", "--smoothing", "dip", "--out", "a.wav");
-  assertThat(result.status()).as(result.err()).isZero();
-  assertThat(result.err()).containsOnlyOnce("throws.jar failed (java.lang.ArithmeticException").contains("NoClassDefFoundError").doesNotContain("\tat ");
-  JsonNode join = Json.read(folder.resolve("a.json")).node().path("joins").valueStream().filter(one -> !one.path("natural").asBoolean()).max(Comparator.comparingDouble(one -> one.path("costs").path("tempo").asDouble())).orElseThrow();
-  assertThat(join.path("costs").path("tempo").asDouble()).isPositive();
-  Audio made = Samples.sound(folder.resolve("a.wav"));
-  assertThat(made.at(made.indexAt(join.path("time").asDouble()))).isZero();
+    Samples.Result result =
+        java(
+            "-jar",
+            JAR.toString(),
+            "say",
+            "--corpus",
+            voice,
+            "--text",
+            "fine",
+            "--cost",
+            "tempo=1",
+            "--cost",
+            "broken=1",
+            "--smoothing",
+            "dip",
+            "--out",
+            "a.wav");
+    assertThat(result.status()).as(result.err()).isZero();
+    assertThat(result.err())
+        .containsOnlyOnce("throws.jar failed (java.lang.ArithmeticException")
+        .contains("NoClassDefFoundError")
+        .doesNotContain("\tat ");
+    JsonNode join =
+        Json.read(folder.resolve("a.json"))
+            .node()
+            .path("joins")
+            .valueStream()
+            .filter(one -> !one.path("natural").asBoolean())
+            .max(Comparator.comparingDouble(one -> one.path("costs").path("tempo").asDouble()))
+            .orElseThrow();
+    assertThat(join.path("costs").path("tempo").asDouble()).isPositive();
+    Audio made = Samples.sound(folder.resolve("a.wav"));
+    assertThat(made.at(made.indexAt(join.path("time").asDouble()))).isZero();
 
-  assertThat(java("-cp", JAR + File.pathSeparator + example, "org.splicebench.example.Speak", voice, "five", "b.wav").out()).contains("artificial joins");
-  assertThat(Samples.sound(folder.resolve("b.wav")).peak()).isGreaterThan(0.1f);
-}
+    assertThat(
+            java(
+                    "-cp",
+                    JAR + File.pathSeparator + example,
+                    "org.splicebench.example.Speak",
+                    voice,
+                    "five",
+                    "b.wav")
+                .out())
+        .contains("artificial joins");
+    assertThat(Samples.sound(folder.resolve("b.wav")).peak()).isGreaterThan(0.1f);
+  }
 
-@Test
+  @Test
   void saysSoWhenThereIsNoDisplay() throws Exception {
     Samples.Result result = java("-jar", JAR.toString());
     assertThat(result.status()).isEqualTo(1);

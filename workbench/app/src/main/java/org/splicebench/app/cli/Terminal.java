@@ -1,7 +1,5 @@
 package org.splicebench.app.cli;
 
-import org.splicebench.io.UserFolders;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -15,6 +13,7 @@ import org.splicebench.corpus.AnalysisCache;
 import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.ImportSettings;
 import org.splicebench.corpus.LabelEdits;
+import org.splicebench.io.UserFolders;
 
 /** Where a command's results and messages go, and the voices that it can open. */
 record Terminal(AnalysisCache cache, PrintWriter out, PrintWriter err) {

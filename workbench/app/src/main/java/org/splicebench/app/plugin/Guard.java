@@ -1,14 +1,14 @@
 package org.splicebench.app.plugin;
 
-import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.DoubleSupplier;
-import org.splicebench.InputException;
 import java.util.List;
-import javax.swing.SwingUtilities;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import javax.swing.SwingUtilities;
+import org.splicebench.InputException;
 
 /** Runs the code of one user's jar. Its first failure is reported, and turns all of it off. */
 final class Guard {
@@ -22,34 +22,59 @@ final class Guard {
     this.report = report;
   }
 
-  /** The work's result or, once the plugin is off, the stand-in's. Bad input and cancelling are no failures of the plugin. */
+  /**
+   * The work's result or, once the plugin is off, the stand-in's. Bad input and cancelling are no
+   * failures of the plugin.
+   */
   <T> T call(Supplier<T> work, Supplier<T> standIn) {
     if (!off.get()) {
-      try { return work.get(); } catch (InputException | CancellationException e) { throw e; } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) { turnOff(e); }
+      try {
+        return work.get();
+      } catch (InputException | CancellationException e) {
+        throw e;
+      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        turnOff(e);
+      }
     }
     return standIn.get();
   }
 
   void run(Runnable work) {
-    call(() -> { work.run(); return true; }, () -> false);
+    call(
+        () -> {
+          work.run();
+          return true;
+        },
+        () -> false);
   }
 
   /** A cost that is not a number from 0 up would derail the search. */
   double cost(DoubleSupplier measure) {
-    return call(() -> {
-      double value = measure.getAsDouble();
-      if (!(value >= 0 && Double.isFinite(value))) { throw new IllegalStateException("a cost came to " + value); }
-      return value;
-    }, () -> 0.0);
+    return call(
+        () -> {
+          double value = measure.getAsDouble();
+          if (!(value >= 0 && Double.isFinite(value))) {
+            throw new IllegalStateException("a cost came to " + value);
+          }
+          return value;
+        },
+        () -> 0.0);
   }
 
   /** The work is done on the event thread. */
-  void whenOff(Runnable work) { whenOff.add(work); }
+  void whenOff(Runnable work) {
+    whenOff.add(work);
+  }
 
   void turnOff(Throwable failure) {
     if (off.compareAndSet(false, true)) {
       whenOff.forEach(SwingUtilities::invokeLater);
-      report.accept("The plugin " + jar + " failed (" + failure + "), and is turned off until the next start. Update or remove it.");
+      report.accept(
+          "The plugin "
+              + jar
+              + " failed ("
+              + failure
+              + "), and is turned off until the next start. Update or remove it.");
     }
   }
 }

@@ -1,33 +1,35 @@
 package org.splicebench.app.plugin;
 
-import org.splicebench.api.Plugin;
-import java.util.function.Supplier;
-import java.net.MalformedURLException;
-import java.net.URLClassLoader;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.HashMap;
-import java.nio.file.Files;
-import org.splicebench.InputException;
 import java.io.IOException;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.ServiceConfigurationError;
 import java.io.UncheckedIOException;
-import org.splicebench.take.Catalogue;
-import java.util.ServiceLoader;
-import org.splicebench.api.Views;
-import java.nio.file.Path;
-import java.util.Objects;
-import org.splicebench.io.FileNames;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.Map;
-import java.util.function.Consumer;
-import org.splicebench.api.Workbench;
-
+import java.net.MalformedURLException;
 import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.splicebench.InputException;
+import org.splicebench.api.Plugin;
+import org.splicebench.api.Views;
+import org.splicebench.api.Workbench;
+import org.splicebench.io.FileNames;
+import org.splicebench.take.Catalogue;
 
-/** The plugins that loaded, what they add to the engine, and why others did not load or were turned off. */
+/**
+ * The plugins that loaded, what they add to the engine, and why others did not load or were turned
+ * off.
+ */
 public final class Plugins {
   /** Within the folder of settings. */
   public static final String FOLDER = "plugins";
@@ -45,20 +47,34 @@ public final class Plugins {
   /** The plugins on the class path, and those of the jars in the user's plugin folder. */
   public static Plugins discover(Path home) {
     Plugins plugins = new Plugins(List.of());
-    plugins.loading("A plugin", () -> ServiceLoader.load(Plugin.class).stream().forEach(provider -> plugins.loading("A plugin", () -> plugins.add(provider.get()))));
+    plugins.loading(
+        "A plugin",
+        () ->
+            ServiceLoader.load(Plugin.class).stream()
+                .forEach(
+                    provider -> plugins.loading("A plugin", () -> plugins.add(provider.get()))));
     Path folder = home.resolve(FOLDER);
     if (Files.isDirectory(folder)) {
       try (Stream<Path> files = Files.list(folder)) {
-        files.filter(file -> FileNames.extension(file).equals("jar")).sorted().forEach(jar -> plugins.loading("The plugin " + jar, () -> plugins.addJar(jar)));
-      } catch (IOException e) { plugins.problems.add(InputException.cannot("read", folder, e).explanation()); }
+        files
+            .filter(file -> FileNames.extension(file).equals("jar"))
+            .sorted()
+            .forEach(jar -> plugins.loading("The plugin " + jar, () -> plugins.addJar(jar)));
+      } catch (IOException e) {
+        plugins.problems.add(InputException.cannot("read", folder, e).explanation());
+      }
     }
     return plugins;
   }
 
-  public Catalogue catalogue() { return catalogue; }
+  public Catalogue catalogue() {
+    return catalogue;
+  }
 
   /** Those that no listener has been told of. */
-  public List<String> problems() { return List.copyOf(problems); }
+  public List<String> problems() {
+    return List.copyOf(problems);
+  }
 
   /** Tells of the problems so far, and of later ones from whichever thread meets them. */
   public void reportTo(Consumer<String> reader) {
@@ -68,12 +84,20 @@ public final class Plugins {
   }
 
   public void install(Workbench workbench, Views views) {
-    loaded.forEach(plugin -> loading("The plugin \"" + plugin.id() + "\"", () -> plugin.install(workbench, views)));
+    loaded.forEach(
+        plugin ->
+            loading("The plugin \"" + plugin.id() + "\"", () -> plugin.install(workbench, views)));
   }
 
   /** Turns off the user's plugin in whose code a failure arose, and says whether there is one. */
   public boolean blame(Throwable failure) {
-    Optional<Guard> guilty = Stream.of(failure.getStackTrace()).map(StackTraceElement::getClassLoaderName).filter(Objects::nonNull).map(guards::get).filter(Objects::nonNull).findFirst();
+    Optional<Guard> guilty =
+        Stream.of(failure.getStackTrace())
+            .map(StackTraceElement::getClassLoaderName)
+            .filter(Objects::nonNull)
+            .map(guards::get)
+            .filter(Objects::nonNull)
+            .findFirst();
     guilty.ifPresent(guard -> guard.turnOff(failure));
     return guilty.isPresent();
   }
@@ -81,25 +105,57 @@ public final class Plugins {
   /** Each jar has a class loader of its own, so that their libraries do not clash. */
   private void addJar(Path jar) {
     try {
-      URLClassLoader loader = new URLClassLoader(jar.toString(), new URL[] {jar.toUri().toURL()}, Plugin.class.getClassLoader());
+      URLClassLoader loader =
+          new URLClassLoader(
+              jar.toString(), new URL[] {jar.toUri().toURL()}, Plugin.class.getClassLoader());
       Guard guard = new Guard(jar.toString(), problem -> listener.accept(problem));
       guards.put(loader.getName(), guard);
-      List<ServiceLoader.Provider<Plugin>> own = ServiceLoader.load(Plugin.class, loader).stream().filter(provider -> loader.equals(provider.type().getClassLoader())).toList();
-      if (own.isEmpty()) { listener.accept(jar + " holds no plugin. It must name one in META-INF/services/" + Plugin.class.getName() + "."); }
+      List<ServiceLoader.Provider<Plugin>> own =
+          ServiceLoader.load(Plugin.class, loader).stream()
+              .filter(provider -> loader.equals(provider.type().getClassLoader()))
+              .toList();
+      if (own.isEmpty()) {
+        listener.accept(
+            jar
+                + " holds no plugin. It must name one in META-INF/services/"
+                + Plugin.class.getName()
+                + ".");
+      }
       own.forEach(provider -> add(new GuardedPlugin(provider.get(), guard)));
-    } catch (MalformedURLException e) { throw new UncheckedIOException(e); }
+    } catch (MalformedURLException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private void add(Plugin plugin) {
-    loading("The plugin \"" + plugin.id() + "\"", () -> {
-      catalogue = new Catalogue(catalogue.costs().plus(plugin.targetCosts(), plugin.joinCosts()), Stream.concat(catalogue.smoothers().stream(), plugin.smoothers().stream()).toList(), catalogue.makers()).with(plugin.takeMakers());
-      loaded.add(plugin);
-    });
+    loading(
+        "The plugin \"" + plugin.id() + "\"",
+        () -> {
+          catalogue =
+              new Catalogue(
+                      catalogue.costs().plus(plugin.targetCosts(), plugin.joinCosts()),
+                      Stream.concat(catalogue.smoothers().stream(), plugin.smoothers().stream())
+                          .toList(),
+                      catalogue.makers())
+                  .with(plugin.takeMakers());
+          loaded.add(plugin);
+        });
   }
 
   private void loading(String who, Runnable work) {
-    try { work.run(); } catch (RuntimeException | LinkageError | ServiceConfigurationError | AssertionError | StackOverflowError e) {
-      listener.accept(who + " failed to load (" + e + (e.getCause() == null ? "" : ": " + e.getCause()) + "). Update or remove it.");
+    try {
+      work.run();
+    } catch (RuntimeException
+        | LinkageError
+        | ServiceConfigurationError
+        | AssertionError
+        | StackOverflowError e) {
+      listener.accept(
+          who
+              + " failed to load ("
+              + e
+              + (e.getCause() == null ? "" : ": " + e.getCause())
+              + "). Update or remove it.");
     }
   }
 }

@@ -41,6 +41,4 @@ final class HelpMenu {
                     "Splicebench is a workbench for the joins in concatenative speech. It is free software under the GNU General Public License, version 3, and comes with no warranty.\n\n"
                         + SampleVoice.CREDIT)));
   }
-
-
 }

@@ -10,7 +10,6 @@ import org.splicebench.InputException;
 import org.splicebench.app.play.Microphone;
 import org.splicebench.app.play.Speaker;
 import org.splicebench.app.work.Daemons;
-import org.splicebench.app.work.Failures;
 import org.splicebench.corpus.AnalysisCache;
 import org.splicebench.io.UserFolders;
 import org.splicebench.phonetics.EnglishLexicon;
@@ -35,8 +34,7 @@ public final class Launch {
                   Speaker.SYSTEM,
                   Microphone.SYSTEM,
                   () -> System.exit(0));
-          Thread.setDefaultUncaughtExceptionHandler(
-              (thread, e) -> window.report(e));
+          Thread.setDefaultUncaughtExceptionHandler((thread, e) -> window.report(e));
           window.start(opened);
         });
   }

@@ -1,7 +1,5 @@
 package org.splicebench.app.window;
 
-import org.splicebench.app.work.Failures;
-
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Component;
@@ -32,6 +30,7 @@ import org.splicebench.app.store.Recovery;
 import org.splicebench.app.store.Settings;
 import org.splicebench.app.store.Voices;
 import org.splicebench.app.timeline.Timeline;
+import org.splicebench.app.work.Failures;
 import org.splicebench.corpus.AnalysisCache;
 
 /** The window: puts the parts together, and lets plugins add theirs. */
@@ -145,7 +144,9 @@ public final class MainWindow implements Views {
 
   /** Reports a failure that nothing caught. If it came from a user's plugin, that is turned off. */
   public void report(Throwable failure) {
-    if (!plugins.blame(failure)) { SwingUtilities.invokeLater(() -> desk.tell(Failures.explain(failure))); }
+    if (!plugins.blame(failure)) {
+      SwingUtilities.invokeLater(() -> desk.tell(Failures.explain(failure)));
+    }
   }
 
   public JFrame frame() {

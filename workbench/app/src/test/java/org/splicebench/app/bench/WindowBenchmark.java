@@ -1,10 +1,5 @@
 package org.splicebench.app.bench;
 
-import java.util.TimerTask;
-import org.splicebench.cost.Weight;
-import org.splicebench.cost.SpectralSettings;
-import java.util.concurrent.atomic.AtomicLong;
-
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Point;
@@ -20,9 +15,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.TimerTask;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
@@ -42,6 +39,8 @@ import org.splicebench.app.play.Microphone;
 import org.splicebench.app.play.Speaker;
 import org.splicebench.app.window.MainWindow;
 import org.splicebench.corpus.AnalysisCache;
+import org.splicebench.cost.SpectralSettings;
+import org.splicebench.cost.Weight;
 import org.splicebench.prompt.Prompt;
 import org.splicebench.repair.JoinRepair;
 import org.splicebench.signal.Audio;
@@ -85,7 +84,11 @@ public final class WindowBenchmark {
     bench.awaitIdle();
     System.out.printf(
         "trajectories fitted in the background: %d ms after the JVM started%n", uptime());
-    if (System.getenv("LONG_RECORDING") != null) { bench.scrollThrough(Path.of(System.getenv("LONG_RECORDING"))); } else { bench.run(); }
+    if (System.getenv("LONG_RECORDING") != null) {
+      bench.scrollThrough(Path.of(System.getenv("LONG_RECORDING")));
+    } else {
+      bench.run();
+    }
     try (Stream<Path> files = Files.walk(scratch)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     }
@@ -105,13 +108,19 @@ public final class WindowBenchmark {
           return true;
         });
     weightMoves();
-Take plain = desk.session().get().take();
-untilSynthesised(take -> take.withCosts(take.costs().with("mfcc-d1", Weight.of(1)).with("lsf-d1", Weight.of(1)).withSpectral(SpectralSettings.DEFAULT.keeping(8))));
-System.out.println("with derivative costs and PCA:");
-stalls();
-memory();
-untilSynthesised(take -> plain);
-report("zoom frame", frames(i -> desk.stage().zoom(i / 40 % 2 == 0 ? 1.2 : 1 / 1.2, 1.3)));
+    Take plain = desk.session().get().take();
+    untilSynthesised(
+        take ->
+            take.withCosts(
+                take.costs()
+                    .with("mfcc-d1", Weight.of(1))
+                    .with("lsf-d1", Weight.of(1))
+                    .withSpectral(SpectralSettings.DEFAULT.keeping(8))));
+    System.out.println("with derivative costs and PCA:");
+    stalls();
+    memory();
+    untilSynthesised(take -> plain);
+    report("zoom frame", frames(i -> desk.stage().zoom(i / 40 % 2 == 0 ? 1.2 : 1 / 1.2, 1.3)));
     report(
         "scroll frame",
         frames(
@@ -122,38 +131,51 @@ report("zoom frame", frames(i -> desk.stage().zoom(i / 40 % 2 == 0 ? 1.2 : 1 / 1
   }
 
   /** Moves weights while another thread keeps asking the event thread for a moment. */
-private void stalls() throws Exception {
-  AtomicLong longest = new AtomicLong();
-  java.util.Timer probe = new java.util.Timer(true);
-  probe.schedule(new TimerTask() {
-    @Override
-    public void run() {
-      long asked = System.nanoTime();
-      SwingUtilities.invokeLater(() -> longest.accumulateAndGet(System.nanoTime() - asked, Math::max));
+  private void stalls() throws Exception {
+    AtomicLong longest = new AtomicLong();
+    java.util.Timer probe = new java.util.Timer(true);
+    probe.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            long asked = System.nanoTime();
+            SwingUtilities.invokeLater(
+                () -> longest.accumulateAndGet(System.nanoTime() - asked, Math::max));
+          }
+        },
+        0,
+        10);
+    weightMoves();
+    probe.cancel();
+    System.out.printf("  the longest wait for the event thread: %.0f ms%n", longest.get() / 1e6);
+  }
+
+  private void memory() throws Exception {
+    for (int i = 0; i <= 1000; i++) {
+      if (i % 500 == 0) {
+        System.out.println("heap after " + i + " edits: " + heapMegabytes() + " MB");
+      }
+      Weight weight = Weight.of(0.5 + i / 1000.0);
+      untilSynthesised(take -> take.withCosts(take.costs().with("f0", weight)));
     }
-  }, 0, 10);
-  weightMoves();
-  probe.cancel();
-  System.out.printf("  the longest wait for the event thread: %.0f ms%n", longest.get() / 1e6);
-}
-
-private void memory() throws Exception {
-  for (int i = 0; i <= 1000; i++) {
-    if (i % 500 == 0) { System.out.println("heap after " + i + " edits: " + heapMegabytes() + " MB"); }
-    Weight weight = Weight.of(0.5 + i / 1000.0);
-    untilSynthesised(take -> take.withCosts(take.costs().with("f0", weight)));
   }
-}
 
-/** Shows a long recording, and scrolls through it a minute and then five seconds at a time. */
-private void scrollThrough(Path audio) throws Exception {
-  timed(() -> desk.showFile(audio), timeline);
-  for (int width : new int[] {60, 5}) {
-    report("scrolling " + width + " s of a long recording", frames(i -> desk.stage().setViewport(new Viewport(1800 + 0.1 * width * i / 2, 1800 + width + 0.1 * width * i / 2))));
+  /** Shows a long recording, and scrolls through it a minute and then five seconds at a time. */
+  private void scrollThrough(Path audio) throws Exception {
+    timed(() -> desk.showFile(audio), timeline);
+    for (int width : new int[] {60, 5}) {
+      report(
+          "scrolling " + width + " s of a long recording",
+          frames(
+              i ->
+                  desk.stage()
+                      .setViewport(
+                          new Viewport(
+                              1800 + 0.1 * width * i / 2, 1800 + width + 0.1 * width * i / 2))));
+    }
   }
-}
 
-/** With fusion on: the first time for a new sentence, and changing one join's smoother. */
+  /** With fusion on: the first time for a new sentence, and changing one join's smoother. */
   private void repairs() throws Exception {
     showTab("Smoothing");
     timed(() -> desk.editTake("", take -> take.withSmoothing("fusion")), timeline);
@@ -377,11 +399,11 @@ private void scrollThrough(Path audio) throws Exception {
   }
 
   static long heapMegabytes() {
-  ManagementFactory.getMemoryMXBean().gc();
-  return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
-}
+    ManagementFactory.getMemoryMXBean().gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
+  }
 
-static long uptime() {
+  static long uptime() {
     return ManagementFactory.getRuntimeMXBean().getUptime();
   }
 
