@@ -64,6 +64,11 @@ record Examples(Kind kind, List<Site> positives, List<Site> negatives) {
     return positives.size() >= LEAST && negatives.size() >= LEAST;
   }
 
+  /** Whether folds can be split by recording. */
+  boolean spread() {
+    return positives.stream().map(Site::group).distinct().count() >= 3;
+  }
+
   String lack() {
     return positives.size() < LEAST
         ? kind.name()

@@ -134,6 +134,14 @@ public record ParasiteTraining(ParasiteModel model, List<Scores> scores, List<St
     taught.stream()
         .filter(examples -> !examples.enough())
         .forEach(examples -> warnings.add("Skipped: " + examples.lack()));
+    taught.stream()
+        .filter(examples -> examples.enough() && !examples.spread())
+        .forEach(
+            examples ->
+                warnings.add(
+                    "The "
+                        + examples.kind().name()
+                        + " examples come from under three recordings, so its folds share recordings and its scores flatter."));
     return taught.stream().filter(Examples::enough).toList();
   }
 
@@ -173,9 +181,11 @@ public record ParasiteTraining(ParasiteModel model, List<Scores> scores, List<St
       HmmSet hmms,
       Function<Site, Heard> hear,
       Progress progress) {
+    Function<Site, String> group =
+        examples.spread() ? Site::group : site -> site.group() + "\t" + site.boundary();
     Map<String, Integer> folds = new HashMap<>();
-    examples.sites().forEach(site -> folds.putIfAbsent(site.group(), folds.size() % FOLDS));
-    ToIntFunction<Site> foldOf = site -> folds.getOrDefault(site.group(), 0);
+    examples.sites().forEach(site -> folds.putIfAbsent(group.apply(site), folds.size() % FOLDS));
+    ToIntFunction<Site> foldOf = site -> folds.getOrDefault(group.apply(site), 0);
     List<Kind> kinds = taught.stream().map(Examples::kind).toList();
     List<Tried> tried =
         Parallel.map(

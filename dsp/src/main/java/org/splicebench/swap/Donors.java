@@ -112,8 +112,14 @@ public final class Donors {
     return matching(onset).stream().map(Entry::word);
   }
 
+  /** Tells the words with an onset. If any of these spells it just so, no looser match is made. */
+  static Predicate<WordToken> beginsWith(String onset, List<WordToken> words) {
+    Predicate<WordToken> exact = word -> word.onset().equals(onset);
+    return words.stream().anyMatch(exact) ? exact : word -> means(onset, word);
+  }
+
   /** Whether a word's onset is the one typed: in any letter case, or in another notation. */
-  static boolean means(String typed, WordToken word) {
+  private static boolean means(String typed, WordToken word) {
     List<String> symbols = List.of(typed.replace('/', ' ').strip().split("\\s+"));
     return symbols.size() == word.vowel() - word.first()
         && IntStream.range(0, symbols.size())

@@ -3,6 +3,7 @@ package org.splicebench.swap;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.splicebench.InputException;
@@ -39,10 +40,13 @@ public final class Stimuli {
           folder, "it holds stimuli already, which a test may be using. Choose an empty folder.");
     }
     Donors donors = Swapper.donors(voice, swap, progress);
-    List<WordToken> chosen =
-        words.stream()
-            .filter(word -> Donors.means(other, word) || Donors.means(swap.onset(), word))
-            .toList();
+    Predicate<WordToken> fromOther = Donors.beginsWith(other, words);
+    Predicate<WordToken> fromOwn = Donors.beginsWith(swap.onset(), words);
+    if (words.stream().anyMatch(fromOther.and(fromOwn))) {
+      throw new InputException(
+          "/" + other + "/ and /" + swap.onset() + "/ are the same onset. Choose two that differ.");
+    }
+    List<WordToken> chosen = words.stream().filter(fromOther.or(fromOwn)).toList();
     if (chosen.isEmpty()) {
       throw new InputException(
           "No word begins with /"
@@ -57,7 +61,7 @@ public final class Stimuli {
             "Swapping",
             progress,
             word -> {
-              Swap own = swap.withOnset(Donors.means(other, word) ? swap.onset() : other);
+              Swap own = swap.withOnset(fromOther.test(word) ? swap.onset() : other);
               Splice splice = Splice.of(word, own.rank(donors, word).get(0).donor());
               Rendering made =
                   Swapper.render(

@@ -152,6 +152,9 @@ class SwapTest {
         Stream.of("digits_2", "calling", "digits_5")
             .flatMap(name -> WordToken.in(CORPUS, CORPUS.recording(name).orElseThrow()).stream())
             .toList();
+    assertThatThrownBy(
+            () -> Stimuli.write(VOICE, words, Swap.of(1, "T"), "t", folder, Progress.NONE))
+        .hasMessageContaining("the same onset");
     assertThat(Stimuli.write(VOICE, words, Swap.of(1, "T"), "K", folder, Progress.NONE))
         .isEqualTo(2);
     assertThat(CsvTable.read(folder.resolve(Stimuli.LIST), "file"))

@@ -76,7 +76,7 @@ final class Guide {
     views
         .askText(
             replace ? "Edit Step" : "Add Step",
-            "What should be looked and listened for? The step keeps the take, the selection and the panel that are on show now.",
+            "What should be looked and listened for? The step keeps the take, the selected join or unit, and the panel that are on show now.",
             old.map(Lesson.Step::text).orElse(""))
         .ifPresent(
             text -> {

@@ -53,6 +53,9 @@ final class Booth extends JDialog {
     turns =
         folder.test().turns(sitting.id()).stream()
             .filter(turn -> turn.practice() ? done.isEmpty() : !done.contains(turn.trial()))
+            .limit(
+                folder.test().length()
+                    + (done.isEmpty() ? (long) folder.test().practice() : -done.size()))
             .toList();
     setName("booth");
     setUndecorated(true);
@@ -88,10 +91,11 @@ final class Booth extends JDialog {
     }
     for (String option : design.options()) {
       int choice = answers.size();
+      // On release, so that a key that is held down answers only once.
       answers.add(
           button(
               (choice + 1) + "  " + option,
-              (choice + 1) + "|NUMPAD" + (choice + 1),
+              "released " + (choice + 1) + "|released NUMPAD" + (choice + 1),
               () -> answer(choice)));
     }
     add(place);

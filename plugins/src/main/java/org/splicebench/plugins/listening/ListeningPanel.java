@@ -129,7 +129,7 @@ final class ListeningPanel extends JPanel {
                       + (now.sittings().size() < 2
                           ? ""
                           : " Fleiss' κ "
-                              + Text.fixed(results.agreement(Response::answer).kappa(), 2)
+                              + Text.fixed(results.agreement(Response::category).kappa(), 2)
                               + (test.design().typed()
                                   ? ", and "
                                       + Text.fixed(

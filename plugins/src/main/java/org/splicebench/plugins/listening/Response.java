@@ -8,11 +8,13 @@ import java.util.Locale;
  * One answer, with its trial put back in the test's own order.
  *
  * @param listener numbered if several sittings bear one name
+ * @param sitting the listener's name with the sitting's id, which no later import changes
  * @param second the first again, in a trial of one stimulus
  */
 record Response(
     Design design,
     String listener,
+    String sitting,
     int position,
     Stimulus first,
     Stimulus second,
@@ -35,9 +37,10 @@ record Response(
     List<List<Integer>> trials = test.trials();
     List<Response> all = new ArrayList<>();
     for (Sitting sitting : sittings) {
+      String full = sitting.listener() + " (" + sitting.id().substring(0, 6) + ")";
       String name =
           sittings.stream().filter(other -> other.listener().equals(sitting.listener())).count() > 1
-              ? sitting.listener() + " (" + sitting.id().substring(0, 6) + ")"
+              ? full
               : sitting.listener();
       for (int i = 0; i < sitting.answers().size(); i++) {
         List<Integer> trial = trials.get(sitting.answers().get(i).trial());
@@ -45,6 +48,7 @@ record Response(
             new Response(
                 test.design(),
                 name,
+                full,
                 i + 1,
                 test.stimuli().get(trial.get(0)),
                 test.stimuli().get(trial.get(trial.size() - 1)),
@@ -73,6 +77,14 @@ record Response(
       case ABX -> score() == 1 ? "Right" : "Wrong";
       case AUDIBLE, ORIGINAL, INTRUSIVENESS, MOS -> design.options().get(given.choice());
     };
+  }
+
+  /**
+   * The same, but one of two in every AB trial: with the names of many conditions, guessing would
+   * count as agreement.
+   */
+  String category() {
+    return design != Design.PREFERENCE ? answer() : score() == 1 ? "second" : "condition";
   }
 
   /** The condition, or the pair of them. */
@@ -104,7 +116,7 @@ record Response(
         first.condition(),
         design.paired() ? second.condition() : "",
         given.swapped() ? 1 : 0,
-        answer(),
+        category(),
         score(),
         given.typed(),
         first.onset());

@@ -121,12 +121,7 @@ record Results(Design design, List<Response> responses) {
         .flatMap(
             one ->
                 one.first().join().filter(join -> join.resolve(corpus).isPresent()).stream()
-                    .map(
-                        join ->
-                            new Verdict(
-                                join,
-                                one.score() == 1,
-                                one.listener().isBlank() ? "unnamed" : one.listener())))
+                    .map(join -> new Verdict(join, one.score() == 1, one.sitting())))
         .toList();
   }
 

@@ -88,15 +88,7 @@ final class Sources {
                             folder.resolve(row.text("file"))))
                 .toList()
             : CorpusFolder.scan(folder).stream()
-                .map(
-                    files ->
-                        Map.entry(
-                            new Stimulus(
-                                FileNames.stem(files.audio()),
-                                FileNames.name(files.audio().resolveSibling(".").normalize()),
-                                "",
-                                Optional.empty()),
-                            files.audio()))
+                .map(files -> Map.entry(named(folder, files.audio()), files.audio()))
                 .toList();
     return Parallel.map(
         limited(all),
@@ -105,7 +97,29 @@ final class Sources {
         one -> new Stimulus.Sounded(one.getKey(), SoundFiles.read(one.getValue()).speech()));
   }
 
+  private static Stimulus named(Path folder, Path audio) {
+    Path base = folder.toAbsolutePath().normalize();
+    Path below = base.relativize(FileNames.withExtension(audio, "wav"));
+    int parts = below.getNameCount();
+    return new Stimulus(
+        below.subpath(Math.min(1, parts - 1), parts).toString().replaceFirst("\\.wav$", ""),
+        FileNames.name(parts > 1 ? below.getName(0) : base),
+        "",
+        Optional.empty());
+  }
+
   private static List<Take> saying(List<Take> takes, List<Prompt> sentences) {
+    for (Take take : takes) {
+      if (!sentences.isEmpty()
+          && (take.kind().tied()
+              || !take.choices().pins().isEmpty()
+              || !take.repairs().cutOuts().isEmpty())) {
+        throw new InputException(
+            "The take \""
+                + take.name()
+                + "\" has a swap, pins or cut-outs, which hold for its own sentence only. Leave it out, or use no list.");
+      }
+    }
     if (takes.stream().map(Take::name).distinct().count() < takes.size()) {
       throw new InputException(
           "Two of the takes have one name, so their answers could not be told apart. Rename one with F2.");

@@ -54,6 +54,7 @@ final class Detection {
   void train() {
     List<Kind> all = kinds.all();
     start(
+        scores,
         (corpus, progress) ->
             ParasiteTraining.on(
                 Speech.in(corpus),
@@ -75,6 +76,7 @@ final class Detection {
     Optional<ParasiteModel> own = model.get();
     Optional<Path> folder = workbench.session().get().corpus();
     start(
+        review,
         (corpus, progress) -> {
           ParasiteModel used = own.orElseGet(ParasiteModel::bundled);
           return Map.entry(
@@ -169,7 +171,7 @@ final class Detection {
    * The work gets the voice with the session's newest labels, which the window's own may not have
    * yet.
    */
-  private <T> void start(BiFunction<Corpus, Progress, T> work, Consumer<T> done) {
+  private <T> void start(Object key, BiFunction<Corpus, Progress, T> work, Consumer<T> done) {
     Session session = workbench.session().get();
     workbench
         .voice()
@@ -179,7 +181,7 @@ final class Detection {
                 workbench
                     .jobs()
                     .start(
-                        this,
+                        key,
                         progress ->
                             work.apply(
                                 CorpusIndexer.revise(

@@ -217,7 +217,7 @@ final class DonorControls extends JPanel {
                                     workbench
                                         .jobs()
                                         .start(
-                                            this,
+                                            folder,
                                             progress ->
                                                 Stimuli.write(
                                                     voice,

@@ -90,6 +90,8 @@ final class SwapPanel extends JPanel {
   /** Whether the word that is being recorded is to be corrected as soon as it has phones. */
   private boolean awaited;
 
+  private List<Object> pickedAt = List.of();
+
   SwapPanel(Workbench workbench, Views views) {
     super(
         new MigLayout(
@@ -129,8 +131,7 @@ final class SwapPanel extends JPanel {
                 "Record…",
                 "Say a word. If an onset was chosen before, it is played back with that at once",
                 () -> {
-                  awaited = true;
-                  views.recordSpeech();
+                  awaited = views.recordSpeech();
                 }),
             word,
             new JLabel("should begin"),
@@ -213,6 +214,13 @@ final class SwapPanel extends JPanel {
             .get()
             .map(shown -> (shown.focus().startSeconds() + shown.focus().endSeconds()) / 2)
             .orElse(0.0);
+    // The user's pick stands until the recording or its selection changes.
+    List<Object> place = List.of(found.choice().recording(), at);
+    int picked =
+        place.equals(pickedAt) && word.isEnabled() && word.getSelectedIndex() >= 0
+            ? word.value().number()
+            : -1;
+    pickedAt = place;
     word.offering(
             found.words(),
             one ->
@@ -224,7 +232,10 @@ final class SwapPanel extends JPanel {
     word.setValue(
         found.words().stream()
             .filter(
-                one -> found.choice().made() ? one.number() == swap.word() : one.endSeconds() > at)
+                one ->
+                    found.choice().made()
+                        ? one.number() == swap.word()
+                        : picked > 0 ? one.number() == picked : one.endSeconds() > at)
             .findFirst()
             .orElse(found.words().get(0)));
     onset

@@ -59,9 +59,9 @@ public interface Views {
 
   /**
    * Lets the user record from the microphone. The recording joins the session, is shown, and is
-   * aligned with its text.
+   * aligned with its text. Returns whether one was made.
    */
-  void recordSpeech();
+  boolean recordSpeech();
 
   /** Asks for some text, offering {@code present}. */
   Optional<String> askText(String title, String question, String present);

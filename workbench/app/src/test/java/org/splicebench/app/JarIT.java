@@ -128,7 +128,9 @@ class JarIT {
                 .replace(
                     "Math.abs(Math.log(",
                     "1 / (left.index() - left.index()) * Math.abs(Math.log("));
-    try (FileSystem jar = FileSystems.newFileSystem(plugin("unlinked", text -> text))) {
+    try (FileSystem jar =
+        FileSystems.newFileSystem(
+            plugin("unlinked", text -> text.replace("\"tempo\"", "\"unlinked\"")))) {
       Files.delete(jar.getPath("org/splicebench/example/ExamplePlugin$Dip.class"));
     }
 

@@ -20,6 +20,7 @@ import org.splicebench.swap.Swapper;
 import org.splicebench.swap.WordToken;
 import org.splicebench.take.Synthesiser;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -77,6 +78,8 @@ final class SwapCommand extends Subcommand {
       description = "Default: 1,1,1.")
   private List<Double> weights = List.of(1.0, 1.0, 1.0);
 
+  @Mixin private ImportOptions reading;
+
   @Override
   public Integer call() {
     if (weights.size() != 3
@@ -94,7 +97,12 @@ final class SwapCommand extends Subcommand {
         voices.synthesiser(
             terminal()
                 .index(
-                    voices, donors.stream().findFirst(), ImportSettings.DEFAULT, LabelEdits.NONE),
+                    voices,
+                    donors.stream().findFirst(),
+                    donors.isEmpty()
+                        ? ImportSettings.DEFAULT.withChannel(reading.settings(this).channel())
+                        : reading.settings(this),
+                    LabelEdits.NONE),
             Optional.empty());
     Swap swap =
         new Swap(
@@ -118,7 +126,7 @@ final class SwapCommand extends Subcommand {
         Files.isDirectory(audio)
             ? WordToken.in(
                 terminal()
-                    .index(voices, Optional.of(audio), ImportSettings.DEFAULT, LabelEdits.NONE))
+                    .index(voices, Optional.of(audio), reading.settings(this), LabelEdits.NONE))
             : Swapper.words(voice, Prompt.like(audio), terminal().progress());
     int count = Stimuli.write(voice, words, swap, from, out, terminal().progress());
     terminal().out().println(out.resolve(Stimuli.LIST) + "\t" + Text.count(count, "word"));

@@ -48,6 +48,7 @@ public final class Handout {
   private final Path root;
 
   private final Map<Path, Path> places = new HashMap<>();
+  private final Map<Path, Path> packed = new HashMap<>();
   private final Map<String, Path> entries = new TreeMap<>();
 
   private Handout(Path root) {
@@ -149,6 +150,11 @@ public final class Handout {
   }
 
   private Session relocate(Session session) {
+    // Folders go first, so that a recording within one stays among its speaker's.
+    Stream.concat(
+            session.corpus().stream(),
+            session.takes().stream().flatMap(take -> take.kind().folders().stream()))
+        .forEach(this::folder);
     Map<String, Annotation> labels = new HashMap<>();
     session
         .labels()
@@ -206,7 +212,8 @@ public final class Handout {
 
   /** Its labels may lie in a sibling folder. */
   private Path recording(Path audio) {
-    return place(audio, audio.resolveSibling(".."), files(CorpusFolder.of(audio)));
+    return Optional.ofNullable(packed.get(audio))
+        .orElseGet(() -> place(audio, audio.resolveSibling(".."), files(CorpusFolder.of(audio))));
   }
 
   private static Stream<Path> files(RecordingFiles own) {
@@ -227,10 +234,11 @@ public final class Handout {
                     ? from.relativize(one.toAbsolutePath().normalize()).toString()
                     : FileNames.name(one));
     files.forEach(
-        one ->
-            entries.put(
-                root.relativize(moved.apply(one)).toString().replace(File.separatorChar, '/'),
-                one));
+        one -> {
+          packed.putIfAbsent(one.toAbsolutePath().normalize(), moved.apply(one));
+          entries.put(
+              root.relativize(moved.apply(one)).toString().replace(File.separatorChar, '/'), one);
+        });
     return moved.apply(named);
   }
 }

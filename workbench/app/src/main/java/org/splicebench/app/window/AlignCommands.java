@@ -3,6 +3,7 @@ package org.splicebench.app.window;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.Action;
 import javax.swing.JMenu;
@@ -87,46 +88,47 @@ final class AlignCommands {
     menus.menu("Labels").add(own);
   }
 
-  void recordSpeech() {
+  boolean recordSpeech() {
     desk.stop();
-    RecordDialog.ask(setup)
-        .ifPresent(
-            made -> {
-              Path folder =
-                  desk.document()
-                      .file()
-                      .map(file -> file.resolveSibling(FileNames.stem(file) + " recordings"))
-                      .orElse(setup.home().resolve("recordings"));
-              desk.jobs()
-                  .start(
-                      made,
-                      progress -> keep(made, folder),
-                      file -> {
-                        Annotation blank =
-                            Tiling.of(
-                                new Annotation(List.of(Tier.ofIntervals("words", List.of()))),
-                                made.audio().seconds());
-                        desk.edit(
-                            "Record",
-                            session ->
-                                session.withLabels(
-                                    session.labels().with(LabelEdits.keyOf(file), blank)));
-                        desk.tell(
-                            "Recorded "
-                                + file
-                                + (made.audio().peak() > 0.99
-                                    ? ". It is clipped: speak from further away."
-                                    : ""));
-                        desk.showOutsideFile(
-                            file,
-                            () ->
-                                desk.stage()
-                                    .source()
-                                    .filter(source -> !made.text().isEmpty())
-                                    .ifPresent(source -> align(source, made.text())));
-                      },
-                      dialogs::error);
-            });
+    Optional<RecordDialog.Made> recorded = RecordDialog.ask(setup);
+    recorded.ifPresent(
+        made -> {
+          Path folder =
+              desk.document()
+                  .file()
+                  .map(file -> file.resolveSibling(FileNames.stem(file) + " recordings"))
+                  .orElse(setup.home().resolve("recordings"));
+          desk.jobs()
+              .start(
+                  made,
+                  progress -> keep(made, folder),
+                  file -> {
+                    Annotation blank =
+                        Tiling.of(
+                            new Annotation(List.of(Tier.ofIntervals("words", List.of()))),
+                            made.audio().seconds());
+                    desk.edit(
+                        "Record",
+                        session ->
+                            session.withLabels(
+                                session.labels().with(LabelEdits.keyOf(file), blank)));
+                    desk.tell(
+                        "Recorded "
+                            + file
+                            + (made.audio().peak() > 0.99
+                                ? ". It is clipped: speak from further away."
+                                : ""));
+                    desk.showOutsideFile(
+                        file,
+                        () ->
+                            desk.stage()
+                                .source()
+                                .filter(source -> !made.text().isEmpty())
+                                .ifPresent(source -> align(source, made.text())));
+                  },
+                  dialogs::error);
+        });
+    return recorded.isPresent();
   }
 
   /** Writes the sound and its text under a name that is free. */

@@ -223,8 +223,8 @@ public final class MainWindow implements Views {
   }
 
   @Override
-  public void recordSpeech() {
-    aligns.recordSpeech();
+  public boolean recordSpeech() {
+    return aligns.recordSpeech();
   }
 
   @Override

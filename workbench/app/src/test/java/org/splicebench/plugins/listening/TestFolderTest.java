@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,5 +128,39 @@ class TestFolderTest {
                   .containsExactly(5, 2.0);
               assertThat(line.wilcoxon()).isEqualTo(2 / 32.0);
             });
+  }
+
+  @Test
+  void theFirstSubfolderIsTheConditionAndAbAnswersHaveTwoCategories() throws IOException {
+    for (String system : List.of("a", "b", "c")) {
+      Samples.copy(folder.resolve(system + "/wav"), "digits_1.flac");
+    }
+    ListeningTest test =
+        new ListeningTest(
+            "",
+            "",
+            Design.PREFERENCE,
+            Sources.files(folder, Progress.NONE).stream().map(Stimulus.Sounded::stimulus).toList(),
+            0,
+            0);
+    assertThat(test.stimuli()).extracting(Stimulus::condition).containsExactly("a", "b", "c");
+    Random random = new Random(1);
+    List<Sitting> guessers =
+        IntStream.range(0, 200)
+            .mapToObj(
+                n ->
+                    Sitting.of("constructed " + n)
+                        .with(
+                            IntStream.range(0, 3)
+                                .mapToObj(
+                                    trial ->
+                                        new Sitting.Answer(trial, false, 0, random.nextInt(2), ""))
+                                .toList()))
+            .toList();
+    assertThat(
+            new Results(Design.PREFERENCE, Response.of(test, guessers))
+                .agreement(Response::category)
+                .kappa())
+        .isEqualTo(0, within(0.05));
   }
 }
