@@ -43,7 +43,7 @@ public final class ExamplePlugin implements Plugin {
                                         .map(unit -> unit.recording().name())
                                         .distinct()
                                         .count()
-                                    + " recordings are in this take.")
+                                    + " source recording(s)")
                         .orElse("")));
     views.addPanel(Views.Dock.BOTTOM, "Example", label);
   }

@@ -138,8 +138,7 @@ final class ParasitesPanel extends JPanel {
     table.show(COLUMNS, finds);
     table.selectWhere(find -> review.current.get().filter(find::sameAs).isPresent());
     if (finds.isEmpty()) {
-      list.showHint(
-          "Press \"Find in corpus\", or select a parasitic sound in a recording and press M.");
+      list.showHint("Press \"Find in corpus\", or select a sound and press M.");
     } else {
       list.showContent();
     }
