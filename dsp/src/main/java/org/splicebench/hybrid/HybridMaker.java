@@ -1,9 +1,7 @@
 package org.splicebench.hybrid;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -17,14 +15,12 @@ import org.splicebench.corpus.Cut;
 import org.splicebench.corpus.Phone;
 import org.splicebench.corpus.Recording;
 import org.splicebench.corpus.Unit;
-import org.splicebench.cost.Breakdown;
 import org.splicebench.prompt.Target;
 import org.splicebench.render.Crossfade;
 import org.splicebench.render.PlainJoin;
 import org.splicebench.render.Rendering;
 import org.splicebench.repair.Repaired;
 import org.splicebench.select.Parasites;
-import org.splicebench.select.Selection;
 import org.splicebench.signal.Audio;
 import org.splicebench.signal.Frames;
 import org.splicebench.stats.Vectors;
@@ -79,7 +75,7 @@ public final class HybridMaker implements TakeMaker {
               + take.smoothing()
               + "\".");
     }
-    Synthesis joined = render(voice, take, target, search.units(), notices, progress);
+    Synthesis joined = voice.render(take, target, search.units(), notices, progress);
     return settings.waveform() ? joined : vocoded(joined, search);
   }
 
@@ -188,8 +184,7 @@ public final class HybridMaker implements TakeMaker {
                 DoubleStream.of(made.seconds()))
             .mapToObj(seconds -> Cut.near(made.analysis(), seconds))
             .toList();
-    return render(
-        voice,
+    return voice.render(
         take,
         target,
         IntStream.range(0, target.slots().size())
@@ -204,25 +199,6 @@ public final class HybridMaker implements TakeMaker {
                         0))
             .toList(),
         List.of(),
-        progress);
-  }
-
-  private static Synthesis render(
-      Synthesiser voice,
-      Take take,
-      Target target,
-      List<Unit> units,
-      List<String> notices,
-      Progress progress) {
-    return voice.render(
-        take,
-        target,
-        Selection.of(
-            units,
-            Collections.nCopies(units.size(), new Breakdown(Map.of())),
-            voice.model(take.costs(), progress),
-            take.choices(),
-            notices),
         progress);
   }
 

@@ -14,7 +14,6 @@ import org.splicebench.label.ParasiteMark;
 import org.splicebench.phonetics.Articulation;
 import org.splicebench.phonetics.Notation;
 import org.splicebench.signal.Audio;
-import org.splicebench.signal.Frames;
 
 /**
  * Splices parasites into clean recordings. A glottal one is the onset of a vowel after a pause, and
@@ -85,7 +84,7 @@ public final class Construction {
 
   private Speech infest(Speech speech) {
     Audio audio = speech.sound().get();
-    List<Frames> parts = new ArrayList<>();
+    List<Audio> parts = new ArrayList<>();
     List<Segment> segments = new ArrayList<>();
     List<ParasiteMark> marks = new ArrayList<>();
     double added = 0;
@@ -109,8 +108,8 @@ public final class Construction {
                 : before.isPause() || after.isPause()
                     ? take(silences, speech)
                     : audio.between(time - 0.01, time);
-        parts.add(new Frames(audio.between(from, time).faded().samples(), 1));
-        parts.add(new Frames(piece.faded().samples(), 1));
+        parts.add(audio.between(from, time).faded());
+        parts.add(piece.faded());
         if (kind.isPresent()) {
           marks.add(ParasiteMark.accepted(end, end + piece.seconds(), kind.get().name()));
         }
@@ -123,8 +122,8 @@ public final class Construction {
       segments.add(before.between(lastEnd, end));
       lastEnd = end;
     }
-    parts.add(new Frames(audio.between(from, audio.seconds()).faded().samples(), 1));
-    Audio made = new Audio(Frames.concatenate(parts, 1).values(), RATE);
+    parts.add(audio.between(from, audio.seconds()).faded());
+    Audio made = Audio.concatenate(parts);
     segments.add(speech.segment(speech.segments().size() - 1).between(lastEnd, made.seconds()));
     return new Speech(speech.name(), speech.group(), () -> made, segments, marks, true);
   }

@@ -1,9 +1,7 @@
 package org.splicebench.swap;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,10 +14,8 @@ import org.splicebench.corpus.CorpusSource;
 import org.splicebench.corpus.LabelEdits;
 import org.splicebench.corpus.RecordingFiles;
 import org.splicebench.corpus.Unit;
-import org.splicebench.cost.Breakdown;
 import org.splicebench.label.Annotation;
 import org.splicebench.prompt.Prompt;
-import org.splicebench.select.Selection;
 import org.splicebench.take.Synthesis;
 import org.splicebench.take.Synthesiser;
 import org.splicebench.take.Take;
@@ -59,16 +55,7 @@ public final class Swapper implements TakeMaker {
   public static Synthesis render(
       Synthesiser voice, Take take, Splice splice, List<String> notices, Progress progress) {
     List<Unit> units = splice.units(voice.corpus().phoneSet());
-    return voice.render(
-        take,
-        splice.target(units),
-        Selection.of(
-            units,
-            Collections.nCopies(units.size(), new Breakdown(Map.of())),
-            voice.model(take.costs(), progress),
-            take.choices(),
-            notices),
-        progress);
+    return voice.render(take, splice.target(units), units, notices, progress);
   }
 
   public static Plan plan(Synthesiser voice, Prompt recording, Swap swap, Progress progress) {

@@ -1,6 +1,7 @@
 package org.splicebench.take;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.splicebench.Memo;
 import org.splicebench.Progress;
 import org.splicebench.corpus.Corpus;
+import org.splicebench.corpus.Unit;
+import org.splicebench.cost.Breakdown;
 import org.splicebench.cost.CostBasis;
 import org.splicebench.cost.CostModel;
 import org.splicebench.cost.CostSettings;
@@ -166,8 +169,25 @@ public final class Synthesiser {
         () -> selector(take, progress).select());
   }
 
-  /** Joins and repairs any selection as the take asks. */
-  public Synthesis render(Take take, Target target, Selection selection, Progress progress) {
+  /**
+   * Joins and repairs units that were chosen in some other way, as the take asks. Their joins are
+   * costed as the take's would be.
+   */
+  public Synthesis render(
+      Take take, Target target, List<Unit> units, List<String> notices, Progress progress) {
+    return render(
+        take,
+        target,
+        Selection.of(
+            units,
+            Collections.nCopies(units.size(), new Breakdown(Map.of())),
+            model(take.costs(), progress),
+            take.choices(),
+            notices),
+        progress);
+  }
+
+  private Synthesis render(Take take, Target target, Selection selection, Progress progress) {
     List<String> notices = new ArrayList<>(target.notices());
     notices.addAll(selection.notices());
     take.costs()

@@ -39,33 +39,23 @@ final class AttributeTrack implements Track {
                 said.filter(AttributeTrack::usesNetwork)
                     .ifPresent(
                         one ->
-                            workbench
-                                .voice()
-                                .get()
-                                .ifPresent(
-                                    voice ->
-                                        workbench
-                                            .jobs()
-                                            .startSoon(
-                                                this,
-                                                progress -> {
-                                                  Articulator articulator =
-                                                      voice.remember(
-                                                          Articulator.class,
-                                                          Articulator.class,
-                                                          () ->
-                                                              Articulator.of(
-                                                                  voice.corpus(), progress));
-                                                  return new Measured(
-                                                      one.audio(),
-                                                      articulator.attributes(),
-                                                      articulator.of(
-                                                          Acoustics.of(
-                                                              one.audio(),
-                                                              Analysis.of(one.audio()).pitch())));
-                                                },
-                                                done -> measured.set(Optional.of(done)),
-                                                workbench::tell))));
+                            workbench.startOnVoice(
+                                this,
+                                (voice, progress) -> {
+                                  Articulator articulator =
+                                      voice.remember(
+                                          Articulator.class,
+                                          Articulator.class,
+                                          () -> Articulator.of(voice.corpus(), progress));
+                                  return new Measured(
+                                      one.audio(),
+                                      articulator.attributes(),
+                                      articulator.of(
+                                          Acoustics.of(
+                                              one.audio(), Analysis.of(one.audio()).pitch())));
+                                },
+                                done -> measured.set(Optional.of(done)),
+                                workbench::tell)));
   }
 
   private static boolean usesNetwork(Synthesis said) {
@@ -117,16 +107,18 @@ final class AttributeTrack implements Track {
                 }
               }
               g.drawImage(image, 0, 0, view.width(), view.height(), null);
-              g.setColor(Palette.muted());
               int ascent = g.getFontMetrics().getAscent();
               // As many names as there is room for; the status bar gives the rest.
               for (int row = 0, step = 1 + ascent * rows / Math.max(1, view.height());
                   row < rows;
                   row += step) {
-                g.drawString(
-                    now.attributes().get(row).label(),
-                    2,
-                    Math.min(view.height() - 1, row * view.height() / rows + ascent - 2));
+                String name = now.attributes().get(row).label();
+                int baseline = Math.min(view.height() - 1, row * view.height() / rows + ascent - 2);
+                g.setColor(Palette.translucent(Palette.background(), 0.8));
+                g.fillRect(
+                    0, baseline - ascent + 2, g.getFontMetrics().stringWidth(name) + 4, ascent);
+                g.setColor(Palette.foreground());
+                g.drawString(name, 2, baseline);
               }
             });
   }

@@ -52,17 +52,6 @@ final class Audition {
   }
 
   private void play(BiFunction<Synthesiser, Progress, Audio> sound) {
-    workbench
-        .voice()
-        .get()
-        .ifPresent(
-            voice ->
-                workbench
-                    .jobs()
-                    .start(
-                        this,
-                        progress -> sound.apply(voice, progress).faded(),
-                        workbench::play,
-                        workbench::tell));
+    workbench.startOnVoice(this, sound.andThen(Audio::faded), workbench::play, workbench::tell);
   }
 }

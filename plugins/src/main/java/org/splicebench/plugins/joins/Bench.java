@@ -54,19 +54,12 @@ final class Bench {
   /** Plays the two sides joined, with the take's smoothing. */
   void play(UnitPair units) {
     Smoother smoother = smoother();
-    workbench
-        .voice()
-        .get()
-        .ifPresent(
-            voice ->
-                workbench
-                    .jobs()
-                    .start(
-                        this,
-                        progress ->
-                            Inspection.join(units, smoother, voice.corpus().rate()).audio().faded(),
-                        workbench::play,
-                        workbench::tell));
+    workbench.startOnVoice(
+        this,
+        (voice, progress) ->
+            Inspection.join(units, smoother, voice.corpus().rate()).audio().faded(),
+        workbench::play,
+        workbench::tell);
   }
 
   Smoother smoother() {

@@ -293,30 +293,21 @@ final class JoinPanel extends JPanel {
         .get()
         .ifPresent(
             subject ->
-                workbench
-                    .voice()
-                    .get()
-                    .ifPresent(
-                        voice ->
-                            workbench
-                                .jobs()
-                                .start(
-                                    bestCut,
-                                    progress ->
-                                        new CutSearch(
-                                                subject.chosen(), voice.model(costs, progress))
-                                            .best(),
-                                    move -> {
-                                      bench.move(subject.chosen(), move);
-                                      workbench.tell(
-                                          move.equals(CutSearch.Move.NONE)
-                                              ? "The cuts are already the best within reach."
-                                              : "Best cuts: left "
-                                                  + Text.fixed(move.left(), 0)
-                                                  + ", right "
-                                                  + Text.fixed(move.right(), 0)
-                                                  + " periods from where they were chosen.");
-                                    },
-                                    workbench::tell)));
+                workbench.startOnVoice(
+                    bestCut,
+                    (voice, progress) ->
+                        new CutSearch(subject.chosen(), voice.model(costs, progress)).best(),
+                    move -> {
+                      bench.move(subject.chosen(), move);
+                      workbench.tell(
+                          move.equals(CutSearch.Move.NONE)
+                              ? "The cuts are already the best within reach."
+                              : "Best cuts: left "
+                                  + Text.fixed(move.left(), 0)
+                                  + ", right "
+                                  + Text.fixed(move.right(), 0)
+                                  + " periods from where they were chosen.");
+                    },
+                    workbench::tell));
   }
 }

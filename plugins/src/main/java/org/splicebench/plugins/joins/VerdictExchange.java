@@ -81,15 +81,7 @@ record VerdictExchange(Workbench workbench, Views views) {
         .chooseOutput("Export Verdicts", "verdicts", "CSV files", "csv")
         .ifPresent(
             file ->
-                workbench
-                    .jobs()
-                    .start(
-                        file,
-                        progress -> {
-                          VerdictFile.write(file, verdicts);
-                          return file;
-                        },
-                        written -> workbench.tell("Wrote " + written),
-                        views::showError));
+                workbench.write(
+                    file, progress -> VerdictFile.write(file, verdicts), views::showError));
   }
 }

@@ -72,7 +72,7 @@ final class BuildDialog {
   Optional<Function<Progress, TestFolder>> ask(JComponent parent) {
     JPanel form = form();
     while (JOptionPane.showOptionDialog(
-            parent,
+            parent.getTopLevelAncestor(),
             form,
             "New Listening Test",
             JOptionPane.DEFAULT_OPTION,

@@ -1,6 +1,5 @@
 package org.splicebench.plugins.listening;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -188,7 +187,10 @@ final class ListeningPanel extends JPanel {
   private void exportPage(Loaded now) {
     views
         .chooseOutput("Export the Test as a Page", "listening-test", "Web pages", "html")
-        .ifPresent(file -> write(file, () -> TestPage.write(now.folder(), file)));
+        .ifPresent(
+            file ->
+                workbench.write(
+                    file, progress -> TestPage.write(now.folder(), file), views::showError));
   }
 
   private void exportTable(Loaded now) {
@@ -196,26 +198,14 @@ final class ListeningPanel extends JPanel {
         .chooseOutput("Export Answers", "answers", "CSV files", "csv")
         .ifPresent(
             file ->
-                write(
+                workbench.write(
                     file,
-                    () ->
+                    progress ->
                         CsvTable.write(
                             file,
                             Response.COLUMNS,
-                            now.results().responses().stream().map(Response::row))));
-  }
-
-  private void write(Path file, Runnable work) {
-    workbench
-        .jobs()
-        .start(
-            file,
-            progress -> {
-              work.run();
-              return "Wrote " + file;
-            },
-            workbench::tell,
-            views::showError);
+                            now.results().responses().stream().map(Response::row)),
+                    views::showError));
   }
 
   private void importAnswers(Loaded now) {

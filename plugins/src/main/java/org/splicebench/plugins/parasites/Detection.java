@@ -155,16 +155,7 @@ final class Detection {
                         "Save Parasite Model", "model", "Parasite models", ParasiteModel.EXTENSION)
                     .ifPresent(
                         file ->
-                            workbench
-                                .jobs()
-                                .start(
-                                    file,
-                                    progress -> {
-                                      own.write(file);
-                                      return "Saved " + file;
-                                    },
-                                    workbench::tell,
-                                    views::showError)));
+                            workbench.write(file, progress -> own.write(file), views::showError)));
   }
 
   /**

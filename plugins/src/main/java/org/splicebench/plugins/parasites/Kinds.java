@@ -65,7 +65,7 @@ final class Kinds {
                 + "Use phones, their classes (plosive, affricate, fricative, nasal, approximant, vowel, pause), or any, speech, consonant, sonorant, voiced, voiceless, homorganic, preposition."),
         "skip, h 130!");
     while (JOptionPane.showConfirmDialog(
-            parent,
+            parent.getTopLevelAncestor(),
             form,
             "Kind of Parasite",
             JOptionPane.OK_CANCEL_OPTION,

@@ -92,38 +92,28 @@ final class TreatmentBar extends JPanel {
 
   private void count(Consumer<String> report) {
     Take take = workbench.session().get().take();
-    workbench
-        .voice()
-        .get()
+    views
+        .chooseFile("Count Parasites in Sentences", "Lists of sentences", "txt", "tsv")
         .ifPresent(
-            voice ->
-                views
-                    .chooseFile("Count Parasites in Sentences", "Lists of sentences", "txt", "tsv")
-                    .ifPresent(
-                        file ->
-                            workbench
-                                .jobs()
-                                .start(
-                                    this,
-                                    progress ->
-                                        Census.of(voice, take, Census.sentencesIn(file), progress),
-                                    census ->
-                                        report.accept(
-                                            census.affected().size()
-                                                + " of "
-                                                + Text.count(census.said(), "sentence")
-                                                + " would contain a parasite, and "
-                                                + census.unavoidable()
-                                                + " even when penalised."
-                                                + (census.unsaid() > 0
-                                                    ? " The voice cannot say "
-                                                        + census.unsaid()
-                                                        + " more."
-                                                    : "")
-                                                + census.affected().stream()
-                                                    .findFirst()
-                                                    .map(first -> " The first: " + first.typed())
-                                                    .orElse("")),
-                                    views::showError)));
+            file ->
+                workbench.startOnVoice(
+                    this,
+                    (voice, progress) -> Census.of(voice, take, Census.sentencesIn(file), progress),
+                    census ->
+                        report.accept(
+                            census.affected().size()
+                                + " of "
+                                + Text.count(census.said(), "sentence")
+                                + " would contain a parasite, and "
+                                + census.unavoidable()
+                                + " even when penalised."
+                                + (census.unsaid() > 0
+                                    ? " The voice cannot say " + census.unsaid() + " more."
+                                    : "")
+                                + census.affected().stream()
+                                    .findFirst()
+                                    .map(first -> " The first: " + first.typed())
+                                    .orElse("")),
+                    views::showError));
   }
 }

@@ -177,61 +177,47 @@ final class DonorControls extends JPanel {
     Swap swap = subject.settings();
     original.ifPresent(
         word ->
-            workbench
-                .voice()
-                .get()
-                .ifPresent(
-                    voice ->
-                        workbench
-                            .jobs()
-                            .start(
-                                this,
-                                progress -> {
-                                  Donors donors = Swapper.donors(voice, swap, progress);
-                                  return WeightSearch.run(
-                                      donors,
-                                      Stream.of(word.onset(), swap.onset())
-                                          .filter(onset -> !onset.isEmpty())
-                                          .distinct()
-                                          .toList(),
-                                      swap.withoutOwn(),
-                                      progress);
-                                },
-                                found -> WeightsDialog.show(this, found, this::adopt),
-                                views::showError)));
+            workbench.startOnVoice(
+                this,
+                (voice, progress) -> {
+                  Donors donors = Swapper.donors(voice, swap, progress);
+                  return WeightSearch.run(
+                      donors,
+                      Stream.of(word.onset(), swap.onset())
+                          .filter(onset -> !onset.isEmpty())
+                          .distinct()
+                          .toList(),
+                      swap.withoutOwn(),
+                      progress);
+                },
+                found -> WeightsDialog.show(this, found, this::adopt),
+                views::showError));
   }
 
   private void batch() {
     Swap swap = subject.settings();
     original.ifPresent(
         word ->
-            workbench
-                .voice()
-                .get()
+            views
+                .chooseFolder("Folder for the Stimuli")
                 .ifPresent(
-                    voice ->
-                        views
-                            .chooseFolder("Folder for the Stimuli")
-                            .ifPresent(
-                                folder ->
-                                    workbench
-                                        .jobs()
-                                        .start(
-                                            folder,
-                                            progress ->
-                                                Stimuli.write(
-                                                    voice,
-                                                    WordToken.in(voice.corpus()),
-                                                    swap,
-                                                    word.onset(),
-                                                    folder,
-                                                    progress),
-                                            count ->
-                                                workbench.tell(
-                                                    "Wrote "
-                                                        + Text.count(count, "word")
-                                                        + " before and after, listed in "
-                                                        + folder.resolve(Stimuli.LIST)),
-                                            views::showError))));
+                    folder ->
+                        workbench.startOnVoice(
+                            folder,
+                            (voice, progress) ->
+                                Stimuli.write(
+                                    voice,
+                                    WordToken.in(voice.corpus()),
+                                    swap,
+                                    word.onset(),
+                                    folder,
+                                    progress),
+                            count ->
+                                workbench.tell(
+                                    "Wrote "
+                                        + Text.count(count, "word")
+                                        + " before and after, listed in "
+                                        + folder.resolve(Stimuli.LIST)),
+                            views::showError)));
   }
 }

@@ -49,6 +49,7 @@ final class WeightsDialog {
     JPanel panel = new JPanel(new MigLayout("insets 0, wrap", "[420!, fill]"));
     panel.add(text, "h 56!");
     panel.add(new JScrollPane(table), "h 340!");
-    JOptionPane.showMessageDialog(parent, panel, "Weight Search", JOptionPane.PLAIN_MESSAGE);
+    JOptionPane.showMessageDialog(
+        parent.getTopLevelAncestor(), panel, "Weight Search", JOptionPane.PLAIN_MESSAGE);
   }
 }

@@ -3,7 +3,10 @@ package org.splicebench.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.splicebench.Progress;
 import org.splicebench.corpus.Recording;
 import org.splicebench.corpus.Unit;
 import org.splicebench.signal.Audio;
@@ -92,6 +95,31 @@ public interface Workbench {
   void playTake();
 
   Jobs jobs();
+
+  /** Starts a {@linkplain Jobs#start job} on the voice, if one is open. */
+  default <T> void startOnVoice(
+      Object key,
+      BiFunction<Synthesiser, Progress, T> work,
+      Consumer<T> done,
+      Consumer<String> failed) {
+    voice()
+        .get()
+        .ifPresent(
+            voice -> jobs().start(key, progress -> work.apply(voice, progress), done, failed));
+  }
+
+  /** Writes a file in the background, and says so when that is done. */
+  default void write(Path file, Consumer<Progress> work, Consumer<String> failed) {
+    jobs()
+        .start(
+            file,
+            progress -> {
+              work.accept(progress);
+              return "Wrote " + file;
+            },
+            this::tell,
+            failed);
+  }
 
   /** Shows a short message in the status bar. */
   void tell(String message);

@@ -234,16 +234,7 @@ final class AlignPanel extends JPanel {
                         "Aligner models",
                         AlignerModel.EXTENSION)
                     .ifPresent(
-                        file ->
-                            desk.jobs()
-                                .start(
-                                    file,
-                                    progress -> {
-                                      trained.write(file);
-                                      return "Saved " + file;
-                                    },
-                                    desk::tell,
-                                    dialogs::error)));
+                        file -> desk.write(file, progress -> trained.write(file), dialogs::error)));
   }
 
   private void open(Spoken spoken) {

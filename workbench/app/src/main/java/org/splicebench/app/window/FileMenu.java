@@ -43,9 +43,9 @@ final class FileMenu {
     desk.session().watch(session -> noDictionary.setEnabled(session.dictionary().isPresent()));
     menus.group(
         "File",
-        Actions.of("Change This Session's Voice…", "", files::locateVoice),
+        Actions.of("Change This Session's Voice…", "", files.voice()::locateVoice),
         always("Reload Voice", "menu R", desk.pipeline()::reload),
-        Actions.of("Use Dictionary…", "", files::chooseDictionary),
+        Actions.of("Use Dictionary…", "", files.voice()::chooseDictionary),
         noDictionary);
     menus.group("File", always("Quit", "menu Q", quit));
   }

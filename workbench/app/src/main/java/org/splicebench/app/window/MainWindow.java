@@ -78,7 +78,9 @@ public final class MainWindow implements Views {
     LabelCommands labels = new LabelCommands(desk, dialogs);
     JComponent alignPanel =
         new Lazy(
-            () -> new AlignPanel(desk, dialogs, files::chooseDictionary, labels::exportCorrected));
+            () ->
+                new AlignPanel(
+                    desk, dialogs, files.voice()::chooseDictionary, labels::exportCorrected));
     aligns =
         new AlignCommands(
             desk,

@@ -8,8 +8,6 @@ import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import org.splicebench.InputException;
 import org.splicebench.api.Bundled;
-import org.splicebench.api.Session;
-import org.splicebench.api.ui.Text;
 import org.splicebench.app.model.Desk;
 import org.splicebench.app.store.Export;
 import org.splicebench.app.store.Handout;
@@ -20,9 +18,6 @@ import org.splicebench.app.store.Settings;
 import org.splicebench.app.store.ViewState;
 import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.CorpusFolder;
-import org.splicebench.corpus.ImportSettings;
-import org.splicebench.corpus.LabelEdits;
-import org.splicebench.io.DictionaryFile;
 import org.splicebench.io.FileNames;
 import org.splicebench.io.LabelFiles;
 import org.splicebench.io.SoundFiles;
@@ -34,6 +29,7 @@ final class SessionFiles {
   private final Dialogs dialogs;
   private final Settings settings;
   private final Autosave autosave;
+  private final VoiceFiles voice;
 
   private final Runnable showPreview;
 
@@ -44,6 +40,11 @@ final class SessionFiles {
     this.dialogs = dialogs;
     this.settings = settings;
     this.autosave = autosave;
+    voice = new VoiceFiles(desk, dialogs);
+  }
+
+  VoiceFiles voice() {
+    return voice;
   }
 
   String title() {
@@ -100,7 +101,7 @@ final class SessionFiles {
     attempt(
         () -> {
           if (Files.isDirectory(path)) {
-            ifVoice(
+            voice.ifVoice(
                 path,
                 () -> {
                   if (mayDiscard()) {
@@ -165,15 +166,7 @@ final class SessionFiles {
             Handout.EXTENSION)
         .ifPresent(
             file ->
-                desk.jobs()
-                    .start(
-                        file,
-                        progress -> {
-                          Handout.write(file, saved, progress);
-                          return "Saved " + file;
-                        },
-                        desk::tell,
-                        dialogs::error));
+                desk.write(file, progress -> Handout.write(file, saved, progress), dialogs::error));
   }
 
   /** Whether the session may be closed: it is saved, or the user gives it up. */
@@ -189,69 +182,6 @@ final class SessionFiles {
             "Don't Save",
             "Cancel");
     return answer == 0 ? save() : answer == 1;
-  }
-
-  void locateVoice() {
-    dialogs
-        .chooseFolder("Choose This Session's Voice")
-        .ifPresent(
-            folder ->
-                ifVoice(
-                    folder,
-                    () -> {
-                      boolean keep = keepsLabels();
-                      desk.edit(
-                          "Change Voice",
-                          session ->
-                              (keep
-                                      ? session
-                                      : session
-                                          .withLabels(LabelEdits.NONE)
-                                          .withReading(ImportSettings.DEFAULT))
-                                  .withCorpus(Optional.of(folder)));
-                      desk.pipeline().retry();
-                    }));
-  }
-
-  /**
-   * Another speaker's recordings may bear the same names, and must not get these corrections
-   * unasked.
-   */
-  private boolean keepsLabels() {
-    Session session = desk.session().get();
-    return session.corpus().filter(folder -> !Files.isDirectory(folder)).isPresent()
-        || (!session.labels().byKey().isEmpty()
-            && dialogs.ask(
-                    "Corrected Labels",
-                    "This session has corrected labels for "
-                        + Text.count(session.labels().byKey().size(), "recording")
-                        + ". Does the new folder hold the same recordings?",
-                    "No, Drop Them",
-                    "Yes, Keep Them")
-                == 1);
-  }
-
-  void chooseDictionary() {
-    dialogs
-        .chooseFile("Use Dictionary (CMUdict or MFA format)", "")
-        .ifPresent(
-            file ->
-                desk.jobs()
-                    .start(
-                        this,
-                        progress -> DictionaryFile.read(file).size(),
-                        words -> {
-                          desk.edit(
-                              "Use Dictionary",
-                              session -> session.withDictionary(Optional.of(file)));
-                          desk.tell(
-                              "Using "
-                                  + Text.count(words, "word")
-                                  + " from "
-                                  + FileNames.name(file)
-                                  + ".");
-                        },
-                        dialogs::error));
   }
 
   void exportTake() {
@@ -340,27 +270,9 @@ final class SessionFiles {
                               "Locate…",
                               "Not Now")
                           == 0) {
-                        locateVoice();
+                        voice.locateVoice();
                       }
                     }));
-  }
-
-  /** Checks that the folder holds recordings before anything is given up for it. */
-  private void ifVoice(Path folder, Runnable then) {
-    desk.jobs()
-        .start(
-            this,
-            progress -> CorpusFolder.scan(folder),
-            found -> {
-              if (!found.isEmpty()) {
-                then.run();
-              } else {
-                dialogs.error(
-                    folder
-                        + " holds no recordings. A voice is a folder of recordings, each with labels of the same name beside it or in a sibling folder.");
-              }
-            },
-            dialogs::error);
   }
 
   /** Offers the work that crashes left behind. Returns whether some was taken up. */

@@ -95,7 +95,7 @@ final class StagePanel extends JPanel {
             "Open the voice again");
     JButton locate =
         Actions.button(
-            Actions.of("Locate Voice", "", files::locateVoice),
+            Actions.of("Locate Voice", "", files.voice()::locateVoice),
             "locate",
             "Locate the voice…",
             "Choose the folder that holds this session's recordings");

@@ -35,7 +35,7 @@ public final class HybridBenchmark {
             ? Census.sentencesIn(Path.of(System.getProperty("sentences")))
             : voice.corpus().recordings().stream().limit(60).map(Prompt::like).toList();
     for (Hybrid.Method method : Hybrid.Method.values()) {
-      WindowBenchmark.report(
+      Measuring.report(
           method.label() + ", for each 3 s of speech",
           sentences.stream()
               .mapToDouble(

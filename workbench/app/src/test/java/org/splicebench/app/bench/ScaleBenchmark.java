@@ -34,7 +34,7 @@ public final class ScaleBenchmark {
     Synthesiser voice = new Synthesiser(corpus);
     System.out.printf(
         "%.0f min, %d recordings analysed: open %d ms after the JVM started%n",
-        corpus.seconds() / 60, corpus.store().analysed(), WindowBenchmark.uptime());
+        corpus.seconds() / 60, corpus.store().analysed(), Measuring.uptime());
     Random random = new Random(1);
     List<Take> takes =
         Spread.of(corpus.recordings(), 20).stream()
@@ -56,9 +56,8 @@ public final class ScaleBenchmark {
           voice.synthesise(take, Progress.NONE);
           return (System.nanoTime() - start) / 1e6;
         };
-    WindowBenchmark.report(
-        "a new sentence of 32 phones", takes.stream().mapToDouble(timed).toArray());
-    WindowBenchmark.report(
+    Measuring.report("a new sentence of 32 phones", takes.stream().mapToDouble(timed).toArray());
+    Measuring.report(
         "reselecting it",
         takes.stream()
             .flatMapToDouble(
@@ -73,7 +72,7 @@ public final class ScaleBenchmark {
                         .mapToDouble(timed)
                         .skip(1))
             .toArray());
-    System.out.println("heap in use: " + WindowBenchmark.heapMegabytes() + " MB");
+    System.out.println("heap in use: " + Measuring.heapMegabytes() + " MB");
     if (args.length > 1) {
       pruning(voice);
     }

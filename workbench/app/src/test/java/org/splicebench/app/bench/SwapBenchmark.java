@@ -46,7 +46,7 @@ public final class SwapBenchmark {
 
     Path home = Files.createTempDirectory("splicebench");
     MainWindow window =
-        WindowBenchmark.onEventThread(
+        Measuring.onEventThread(
             () -> {
               MainWindow made =
                   new MainWindow(
@@ -60,7 +60,7 @@ public final class SwapBenchmark {
     Swap swap = Swap.of(1, "K").withDonors(List.of(Path.of(args[0])), true, false);
     swaps(desk.voice().get().orElseThrow(), swap);
 
-    WindowBenchmark.onEventThread(
+    Measuring.onEventThread(
         () -> {
           desk.edit(
               "",
@@ -82,7 +82,7 @@ public final class SwapBenchmark {
       await(() -> desk.player().playing().get().isPresent());
       millis[i] = (System.nanoTime() - ended.get()) / 1e6;
     }
-    WindowBenchmark.report("end of a recording to its corrected sound", millis);
+    Measuring.report("end of a recording to its corrected sound", millis);
     System.exit(0);
   }
 
@@ -92,7 +92,7 @@ public final class SwapBenchmark {
             + Swapper.donors(voice, swap, Progress.NONE).onsets().values().stream()
                 .mapToInt(Integer::intValue)
                 .sum());
-    WindowBenchmark.report(
+    Measuring.report(
         "a swap, ranked and rendered",
         WordToken.in(voice.corpus()).stream()
             .filter(word -> word.onset().equals("T"))
@@ -109,7 +109,7 @@ public final class SwapBenchmark {
 
   private static <T extends Component> T named(String name, Class<T> type) {
     return Stream.of(Window.getWindows())
-        .flatMap(WindowBenchmark::all)
+        .flatMap(Measuring::all)
         .filter(part -> part.isShowing() && type.isInstance(part) && name.equals(part.getName()))
         .map(type::cast)
         .findFirst()
@@ -117,7 +117,7 @@ public final class SwapBenchmark {
   }
 
   private static void await(Callable<Boolean> condition) throws Exception {
-    while (!WindowBenchmark.onEventThread(condition)) {
+    while (!Measuring.onEventThread(condition)) {
       Thread.sleep(2);
     }
   }

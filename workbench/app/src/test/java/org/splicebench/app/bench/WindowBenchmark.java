@@ -1,12 +1,16 @@
 package org.splicebench.app.bench;
 
+import static org.splicebench.app.bench.Measuring.all;
+import static org.splicebench.app.bench.Measuring.heapMegabytes;
+import static org.splicebench.app.bench.Measuring.onEventThread;
+import static org.splicebench.app.bench.Measuring.report;
+import static org.splicebench.app.bench.Measuring.uptime;
+
 import java.awt.Component;
-import java.awt.Container;
 import java.awt.Point;
 import java.awt.Toolkit;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,9 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TimerTask;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -378,38 +380,5 @@ public final class WindowBenchmark {
         .map(type::cast)
         .findFirst()
         .orElseThrow();
-  }
-
-  static Stream<Component> all(Component root) {
-    return root instanceof Container container
-        ? Stream.concat(
-            Stream.of(root), Stream.of(container.getComponents()).flatMap(WindowBenchmark::all))
-        : Stream.of(root);
-  }
-
-  static void report(String what, double[] millis) {
-    Arrays.sort(millis);
-    System.out.printf(
-        "%s: median %.1f ms, 95th percentile %.1f ms, worst %.1f ms (n = %d)%n",
-        what,
-        millis[millis.length / 2],
-        millis[millis.length * 95 / 100],
-        millis[millis.length - 1],
-        millis.length);
-  }
-
-  static long heapMegabytes() {
-    ManagementFactory.getMemoryMXBean().gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
-  }
-
-  static long uptime() {
-    return ManagementFactory.getRuntimeMXBean().getUptime();
-  }
-
-  static <T> T onEventThread(Callable<T> work) throws Exception {
-    FutureTask<T> task = new FutureTask<>(work);
-    SwingUtilities.invokeLater(task);
-    return task.get();
   }
 }
