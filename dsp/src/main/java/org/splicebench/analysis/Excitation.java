@@ -1,5 +1,7 @@
 package org.splicebench.analysis;
 
+import java.util.Arrays;
+
 import org.splicebench.signal.Audio;
 import org.splicebench.signal.Windows;
 
@@ -44,38 +46,61 @@ final class Excitation {
   private static Audio inverseFiltered(Audio audio, PitchTrack pitch) {
     Audio emphasised = audio.preEmphasised(0.97);
     double[] window = Windows.hann((int) (WINDOW_SECONDS * audio.rate()));
-    double[] frame = new double[window.length];
+    double[] frame = new double[window.length + ORDER + 3];
     int hop = (int) (HOP_SECONDS * audio.rate());
     double[] blend = Windows.hann(2 * hop);
     float[] x = audio.samples();
     float[] residual = new float[x.length];
+float[] error = new float[2 * hop];
     for (int centre = 0; centre < x.length + hop; centre += hop) {
       double seconds = centre / (double) audio.rate();
       if (pitch.voicedShare(seconds - 2 * HOP_SECONDS, seconds + 2 * HOP_SECONDS) == 0) {
         continue;
       }
       emphasised.frame(centre, window, frame);
-      double[] a = Lpc.levinson(autocorrelation(frame)).coefficients();
-      for (int n = Math.max(ORDER, centre - hop); n < Math.min(x.length, centre + hop); n++) {
-        double error = 0;
-        for (int k = 0; k <= ORDER; k++) {
-          error += a[k] * x[n - k];
+      double[] a = Lpc.levinson(autocorrelation(frame, window.length)).coefficients();
+      int from = Math.max(ORDER, centre - hop);
+      int length = Math.min(x.length, centre + hop) - from;
+      if (length > 0) {
+        convolve(x, from, length, a, error);
+        for (int i = 0; i < length; i++) {
+          residual[from + i] += (float) (error[i] * blend[from + i - centre + hop]);
         }
-        residual[n] += (float) (error * blend[n - centre + hop]);
       }
     }
     return new Audio(residual, audio.rate());
   }
 
-  private static double[] autocorrelation(double[] frame) {
-    double[] r = new double[ORDER + 1];
-    for (int lag = 0; lag <= ORDER; lag++) {
-      double sum = 0;
-      for (int n = lag; n < frame.length; n++) {
-        sum += frame[n] * frame[n - lag];
+  /** Sets {@code out[i]} to Σ taps[k]·x[from + i − k]. The copy lines the arrays up, so that the loop is vectorised. */
+  private static void convolve(float[] x, int from, int length, double[] taps, float[] out) {
+    float[] delayed = new float[length];
+    Arrays.fill(out, 0);
+    for (int k = 0; k < taps.length; k++) {
+      System.arraycopy(x, from - k, delayed, 0, length);
+      float tap = (float) taps[k];
+      for (int i = 0; i < length; i++) {
+        out[i] += tap * delayed[i];
       }
-      r[lag] = sum;
     }
+  }
+
+  /** The frame ends in {@code ORDER + 3} zeros, so that four lags can share one pass. */
+  private static double[] autocorrelation(double[] frame, int length) {
+    double[] sums = new double[ORDER + 4];
+    for (int lag = 0; lag <= ORDER; lag += 4) {
+      double r0 = 0;
+      double r1 = 0;
+      double r2 = 0;
+      double r3 = 0;
+      for (int n = 0; n < length; n++) {
+        r0 += frame[n] * frame[n + lag];
+        r1 += frame[n] * frame[n + lag + 1];
+        r2 += frame[n] * frame[n + lag + 2];
+        r3 += frame[n] * frame[n + lag + 3];
+      }
+      System.arraycopy(new double[] {r0, r1, r2, r3}, 0, sums, lag, 4);
+    }
+    double[] r = Arrays.copyOf(sums, ORDER + 1);
     r[0] *= 1 + 1e-6;
     return r;
   }
@@ -103,11 +128,12 @@ final class Excitation {
   private static float[] smoothed(float[] x, double[] kernel, int sign) {
     float[] out = new float[x.length];
     int half = kernel.length / 2;
-    for (int k = 0; k < kernel.length; k++) {
-      float weight = (float) (sign * 2 * kernel[k] / kernel.length);
-      for (int n = half; n < x.length - half; n++) {
-        out[n] += weight * x[n + k - half];
-      }
+    double[] taps = Arrays.stream(kernel).map(tap -> sign * 2 * tap / kernel.length).toArray();
+    float[] block = new float[2048];
+    for (int n = half; n < x.length - half; n += block.length) {
+      int length = Math.min(block.length, x.length - half - n);
+      convolve(x, n + half, length, taps, block);
+      System.arraycopy(block, 0, out, n, length);
     }
     return out;
   }

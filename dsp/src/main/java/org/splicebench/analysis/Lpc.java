@@ -26,21 +26,33 @@ public final class Lpc {
     double energy = Vectors.dot(forward, forward);
     double power = energy / Math.max(1, length);
     for (int m = 1; m <= order && m < length; m++) {
+      // The errors that meet at this stage have the same index, so that the update is vectorised.
+      int count = length - m;
+      System.arraycopy(forward, 1, forward, 0, count);
       double cross = 0;
       double sum = 0;
-      for (int n = m; n < length; n++) {
-        cross += forward[n] * backward[n - m];
-        sum += forward[n] * forward[n] + backward[n - m] * backward[n - m];
+      int i = 0;
+      for (; i + 1 < count; i += 2) {
+        double f0 = forward[i];
+        double f1 = forward[i + 1];
+        double b0 = backward[i];
+        double b1 = backward[i + 1];
+        cross += f0 * b0 + f1 * b1;
+        sum += (f0 * f0 + b0 * b0) + (f1 * f1 + b1 * b1);
+      }
+      if (i < count) {
+        cross += forward[i] * backward[i];
+        sum += forward[i] * forward[i] + backward[i] * backward[i];
       }
       // A signal predicted to rounding error, such as a pure tone, needs no further poles.
       if (sum <= 1e-12 * energy) {
         break;
       }
       double k = Math.max(-0.999999, Math.min(0.999999, -2 * cross / sum));
-      for (int n = m; n < length; n++) {
+      for (int n = 0; n < count; n++) {
         double f = forward[n];
-        forward[n] += k * backward[n - m];
-        backward[n - m] += k * f;
+        forward[n] += k * backward[n];
+        backward[n] += k * f;
       }
       stepUp(a, m, k);
       power *= 1 - k * k;

@@ -2,6 +2,7 @@ package org.splicebench.analysis;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * Line spectral frequencies of an all-pole model of even order p: the angles of the roots of A(z) ±
@@ -61,21 +62,12 @@ public final class Lsf {
       series[0][i] = a[i] + a[order + 1 - i] - series[0][i - 1];
       series[1][i] = a[i] - a[order + 1 - i] + series[1][i - 1];
     }
-    double x = 1;
-    int next = 1;
+        double[][] roots = {roots(series[0]), roots(series[1])};
+    if (roots[0].length + roots[1].length < order) {
+      return false;
+    }
     for (int k = 0; k < order; k++) {
-      double[] c = series[k % 2];
-      double y = chebyshev(c, x);
-      double beyond = 0;
-      while (next <= GRID && (beyond = chebyshev(c, COSINES[next])) * y > 0) {
-        x = COSINES[next++];
-        y = beyond;
-      }
-      if (next > GRID) {
-        return false;
-      }
-      x = refine(c, x, y, COSINES[next], beyond);
-      lsf[k] = Math.acos(x);
+      lsf[k] = FastMath.acos(roots[k % 2][k / 2]);
       if (!(lsf[k] > (k == 0 ? 0 : lsf[k - 1]) && lsf[k] < Math.PI)) {
         return false;
       }
@@ -83,27 +75,78 @@ public final class Lsf {
     return true;
   }
 
-  /** Regula falsi, in the Illinois form that cannot stall on one side. */
-  private static double refine(double[] c, double x0, double y0, double x1, double y1) {
-    for (int i = 0; i < 30 && y1 != 0; i++) {
-      double x = x1 - y1 * (x1 - x0) / (y1 - y0);
-      if (Math.abs(x - x1) < 1e-10) {
-        return x;
+  /** The roots of a Chebyshev series, descending; none unless the grid parts them all. */
+  private static double[] roots(double[] c) {
+    double[] y = onGrid(c);
+    double[] roots = new double[c.length - 1];
+    int[] cells = new int[roots.length];
+    int found = 0;
+    for (int i = 0; i < GRID && found < roots.length; i++) {
+      if ((y[i] > 0) != (y[i + 1] > 0)) {
+        cells[found] = i;
+        roots[found++] = COSINES[i] + (COSINES[i + 1] - COSINES[i]) * y[i] / (y[i] - y[i + 1]);
       }
-      double y = chebyshev(c, x);
-      if (y * y1 < 0) {
-        x0 = x1;
-        y0 = y1;
-      } else {
-        y0 /= 2;
-      }
-      x1 = x;
-      y1 = y;
     }
-    return x1;
+    if (found < roots.length) {
+      return new double[0];
+    }
+    // Newton's method, on all roots in step so that none waits for another. Each keeps to its cell.
+    for (int pass = 0; pass < 40; pass++) {
+      double moved = 0;
+      for (int k = 0; k < roots.length; k++) {
+        double x = roots[k] - newtonStep(c, roots[k]);
+        if (x > COSINES[cells[k]] || x < COSINES[cells[k] + 1]) {
+          boolean above = (value(c, roots[k]) > 0) != (y[cells[k]] > 0);
+          x = (roots[k] + COSINES[cells[k] + (above ? 0 : 1)]) / 2;
+        }
+        moved += Math.abs(x - roots[k]);
+        roots[k] = x;
+      }
+      if (moved < 1e-7) {
+        return roots;
+      }
+    }
+    return new double[0];
   }
 
-  private static double chebyshev(double[] c, double x) {
+  /** Clenshaw's recurrence at every point of the grid. */
+  private static double[] onGrid(double[] c) {
+    double[] b1 = new double[COSINES.length];
+    double[] b2 = new double[COSINES.length];
+    for (int i = 0; i < c.length; i++) {
+      double share = i == c.length - 1 ? 0.5 : 1;
+      recur(b1, b2, 2 * share, share * c[i]);
+      double[] newest = b2;
+      b2 = b1;
+      b1 = newest;
+    }
+    return b1;
+  }
+
+  private static void recur(double[] b1, double[] b2, double factor, double term) {
+    for (int g = 0; g < COSINES.length; g++) {
+      b2[g] = factor * COSINES[g] * b1[g] - b2[g] + term;
+    }
+  }
+
+  /** The series over its derivative. */
+  private static double newtonStep(double[] c, double x) {
+    double b1 = 0;
+    double b2 = 0;
+    double d1 = 0;
+    double d2 = 0;
+    for (int i = 0; i < c.length - 1; i++) {
+      double d0 = 2 * x * d1 + (2 * b1 - d2);
+      double b0 = 2 * x * b1 + (c[i] - b2);
+      d2 = d1;
+      d1 = d0;
+      b2 = b1;
+      b1 = b0;
+    }
+    return (x * b1 - b2 + c[c.length - 1] / 2) / (b1 + x * d1 - d2);
+  }
+
+  private static double value(double[] c, double x) {
     double b1 = 0;
     double b2 = 0;
     for (int i = 0; i < c.length - 1; i++) {

@@ -1,5 +1,9 @@
 package org.splicebench.analysis;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.splicebench.signal.Frames;
+
 import java.util.Arrays;
 import org.splicebench.Progress;
 import org.splicebench.signal.Audio;
@@ -58,46 +62,73 @@ public final class PitchTracker {
     double[] windowR = new double[r.length];
     Fft fft = new Fft(window.length + r.length);
     fft.autocorrelation(window, window.length, windowR);
-    double[] frame = new double[window.length];
+        float[] weights = Frames.of(List.of(window), window.length).values();
+    float[] frame = new float[window.length];
     double globalPeak = peakAroundMean(audio.samples());
     double step = PitchTrack.STEP_SECONDS * audio.rate();
     PitchCandidates[] frames = new PitchCandidates[(int) (audio.length() / step) + 1];
+    Autocorrelations batch = new Autocorrelations(window.length + r.length, frames.length);
+    List<PitchCandidates> waiting = new ArrayList<>();
     for (int i = 0; i < frames.length; i++) {
-      progress.report("Tracking the F0", i / (double) frames.length);
-      double peak = centredFrame(audio, (int) Math.round(i * step), window, frame);
+      float peak = centredFrame(audio, (int) Math.round(i * step), weights, frame);
       frames[i] = new PitchCandidates(globalPeak > 0 ? peak / globalPeak : 0);
       if (!frames[i].silent()) {
-        fft.autocorrelation(frame, frame.length, r);
-        double scale = windowR[0] / r[0];
-        for (int lag = 0; lag < r.length; lag++) {
-          r[lag] *= scale / windowR[lag];
+        batch.add(frame, 1 / peak);
+        waiting.add(frames[i]);
+      }
+      if (batch.full() || i == frames.length - 1) {
+        progress.report("Tracking the F0", i / (double) frames.length);
+        batch.transform();
+        for (int w = 0; w < waiting.size(); w++) {
+          batch.read(w, r);
+          normalise(r, windowR);
+          waiting.get(w).addPeaks(r, audio.rate(), options.ceilingHz());
         }
-        frames[i].addPeaks(r, audio.rate(), options.ceilingHz());
+        batch.clear();
+        waiting.clear();
       }
     }
     return frames;
   }
 
+  private static void normalise(double[] r, double[] windowR) {
+    double scale = windowR[0] / r[0];
+    for (int lag = 0; lag < r.length; lag++) {
+      r[lag] *= scale / windowR[lag];
+    }
+  }
+
   /** Windows the frame less its mean, and returns the peak of its middle third. */
-  private static double centredFrame(Audio audio, int centre, double[] window, double[] frame) {
-    float[] x = audio.samples();
+  private static float centredFrame(Audio audio, int centre, float[] window, float[] frame) {
     int first = centre - window.length / 2;
     int from = Math.max(0, -first);
-    int to = Math.min(window.length, x.length - first);
-    double mean = 0;
-    for (int i = from; i < to; i++) {
-      mean += x[first + i];
-    }
-    mean /= Math.max(1, to - from);
+    int to = Math.max(from, Math.min(window.length, audio.length() - first));
     Arrays.fill(frame, 0);
+    System.arraycopy(audio.samples(), first + from, frame, from, to - from);
+    float mean = sum(frame) / Math.max(1, to - from);
     for (int i = from; i < to; i++) {
-      frame[i] = (x[first + i] - mean) * window[i];
+      frame[i] = (frame[i] - mean) * window[i];
     }
-    double peak = 0;
+    float peak = 0;
     for (int i = window.length / 3; i < 2 * window.length / 3; i++) {
-      peak = Math.max(peak, Math.abs(frame[i]));
+      if (Math.abs(frame[i]) > peak) {
+        peak = Math.abs(frame[i]);
+      }
     }
     return peak;
+  }
+
+  /** Four at a time, since each addition to one total must wait for the last. */
+  private static float sum(float[] x) {
+    float sum = 0;
+    int i = 0;
+    for (; i + 3 < x.length; i += 4) {
+      sum += (x[i] + x[i + 1]) + (x[i + 2] + x[i + 3]);
+    }
+    for (; i < x.length; i++) {
+      sum += x[i];
+    }
+    return sum;
   }
 
   private static double peakAroundMean(float[] samples) {
@@ -108,7 +139,7 @@ public final class PitchTracker {
     mean /= Math.max(1, samples.length);
     double peak = 0;
     for (float sample : samples) {
-      peak = Math.max(peak, Math.abs(sample - mean));
+      if (Math.abs(sample - mean) > peak) { peak = Math.abs(sample - mean); }
     }
     return peak;
   }
