@@ -26,6 +26,9 @@
   </modules>
 
   <properties>
+    <!-- Tests are short, so the compiler is held back from inlining deeply. -->
+    <test.jvm>-XX:+UseParallelGC -XX:MaxInlineLevel=3 -XX:FreqInlineSize=60 -XX:InlineSmallCode=500</test.jvm>
+    <argLine>${test.jvm}</argLine>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -17,7 +17,9 @@ echo Building Splicebench. The first build downloads its libraries and takes a f
 call mvn -B -q -f "%SB_ROOT%pom.xml" -Dquick -Dmaven.test.skip=true package 1>&2 || goto failed
 
 :run
-"%SB_JAVA%" %JAVA_OPTS% -jar "%SB_JAR%" %*
+set "SB_TUNING=-XX:+IgnoreUnrecognizedVMOptions"
+if not defined JAVA_OPTS for %%c in (index say render) do if "%~1"=="%%c" set "SB_TUNING=@%SB_ROOT%packaging\batch-options"
+"%SB_JAVA%" "%SB_TUNING%" %JAVA_OPTS% -jar "%SB_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :nojava

@@ -61,18 +61,24 @@ def main(voice: Path, work: Path) -> None:
     ours = timed(SPLICEBENCH, "index", voice)
     compare("cold index", "Praat", (seconds, ours), (seconds, timed("praat_nogui", "--run", work / "analyse.praat")))
 
-    lines = re.findall(r'\(\s*(\S+)\s+(".*")', (voice / "etc/txt.done.data").read_text())[:SENTENCES]
+    prompts = re.findall(r'\(\s*(\S+)\s+(".*")', (voice / "etc/txt.done.data").read_text())
+    for count in (1, SENTENCES, len(prompts)):
+        synthesise(voice, prompts[:count], work / str(count))
+
+
+def synthesise(voice: Path, prompts: list[tuple[str, str]], work: Path) -> None:
     for name in ("like", "ours", "theirs"):
-        (work / name).mkdir()
-    for name, _ in lines:
+        (work / name).mkdir(parents=True)
+    # Copies, so that no target's analysis is in the cache.
+    for name, _ in prompts:
         shutil.copy(voice / f"wav/{name}.wav", work / "like")
         shutil.copy(voice / f"lab/{name}.lab", work / "like")
-    calls = [f'(utt.save.wave (SynthText {text}) "{work}/theirs/{name}.wav" \'riff)' for name, text in lines]
+    calls = [f'(utt.save.wave (SynthText {text}) "{work}/theirs/{name}.wav" \'riff)' for name, text in prompts]
     (work / "say.scm").write_text("\n".join([f"(voice_{voice.name})", *calls]))
     # Held out, or each sentence would simply be given its own recording back.
     ours = timed(SPLICEBENCH, "say", "--corpus", voice, "--like", work / "like", "--hold-out", "--out", work / "ours")
     theirs = timed("festival", "-b", work / "say.scm")
-    compare("synthesis", "Festival", (speech(work / "ours"), ours), (speech(work / "theirs"), theirs))
+    compare(f"{len(prompts)} sentences", "Festival", (speech(work / "ours"), ours), (speech(work / "theirs"), theirs))
 
 
 with tempfile.TemporaryDirectory() as scratch:

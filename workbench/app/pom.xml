@@ -98,7 +98,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-opens java.base/java.util=ALL-UNNAMED ${test.display}</argLine>
+          <argLine>${test.jvm} --add-opens java.base/java.util=ALL-UNNAMED ${test.display}</argLine>
           <forkCount>${test.forks}</forkCount>
           <systemPropertyVariables>
             <splicebench.build>${maven.build.timestamp}</splicebench.build>

@@ -19,7 +19,9 @@ final class Autocorrelations {
   private int count;
   private int lanes;
 
-  /** For about {@code frames} frames. A frame's length plus its longest lag is at most {@code span}. */
+  /**
+   * For about {@code frames} frames. A frame's length plus its longest lag is at most {@code span}.
+   */
   Autocorrelations(int span, int frames) {
     int size = Integer.highestOneBit(Math.max(2, span) * 2 - 1);
     real = new float[size][Math.min(MOST_LANES, frames / 2 + 1)];
@@ -36,7 +38,10 @@ final class Autocorrelations {
     return count == 2 * real[0].length;
   }
 
-  /** Adds a frame, scaled so that a loud one does not drown the other of its pair in rounding errors. */
+  /**
+   * Adds a frame, scaled so that a loud one does not drown the other of its pair in rounding
+   * errors.
+   */
   void add(float[] frame, float scale) {
     float[][] part = count % 2 == 0 ? real : imaginary;
     int lane = count++ / 2;
@@ -56,7 +61,9 @@ final class Autocorrelations {
     backward(0, real.length);
   }
 
-  /** Fills {@code lags} with a multiple of Σ x[n]·x[n+lag] of a frame, counted in the order added. */
+  /**
+   * Fills {@code lags} with a multiple of Σ x[n]·x[n+lag] of a frame, counted in the order added.
+   */
   void read(int frame, double[] lags) {
     float[][] part = frame % 2 == 0 ? real : imaginary;
     for (int lag = 0; lag < lags.length; lag++) {
@@ -85,7 +92,10 @@ final class Autocorrelations {
     }
   }
 
-  /** Decimation in time, from that order. A power spectrum is even, so the sign of the angle is no matter. */
+  /**
+   * Decimation in time, from that order. A power spectrum is even, so the sign of the angle is no
+   * matter.
+   */
   private void backward(int first, int size) {
     int half = size / 2;
     if (half > 1) {

@@ -1,7 +1,6 @@
 package org.splicebench.analysis;
 
 import java.util.Arrays;
-
 import org.splicebench.signal.Audio;
 import org.splicebench.signal.Windows;
 
@@ -51,7 +50,7 @@ final class Excitation {
     double[] blend = Windows.hann(2 * hop);
     float[] x = audio.samples();
     float[] residual = new float[x.length];
-float[] error = new float[2 * hop];
+    float[] error = new float[2 * hop];
     for (int centre = 0; centre < x.length + hop; centre += hop) {
       double seconds = centre / (double) audio.rate();
       if (pitch.voicedShare(seconds - 2 * HOP_SECONDS, seconds + 2 * HOP_SECONDS) == 0) {
@@ -71,7 +70,10 @@ float[] error = new float[2 * hop];
     return new Audio(residual, audio.rate());
   }
 
-  /** Sets {@code out[i]} to Σ taps[k]·x[from + i − k]. The copy lines the arrays up, so that the loop is vectorised. */
+  /**
+   * Sets {@code out[i]} to Σ taps[k]·x[from + i − k]. The copy lines the arrays up, so that the
+   * loop is vectorised.
+   */
   private static void convolve(float[] x, int from, int length, double[] taps, float[] out) {
     float[] delayed = new float[length];
     Arrays.fill(out, 0);

@@ -62,7 +62,7 @@ public final class Lsf {
       series[0][i] = a[i] + a[order + 1 - i] - series[0][i - 1];
       series[1][i] = a[i] - a[order + 1 - i] + series[1][i - 1];
     }
-        double[][] roots = {roots(series[0]), roots(series[1])};
+    double[][] roots = {roots(series[0]), roots(series[1])};
     if (roots[0].length + roots[1].length < order) {
       return false;
     }

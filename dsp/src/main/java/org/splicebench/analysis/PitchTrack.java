@@ -54,7 +54,7 @@ public final class PitchTrack {
     return share < 0.5 ? 0 : sum / (share * (last - first + 1));
   }
 
-  float[] values() {
+  public float[] values() {
     return f0Hz;
   }
 }

@@ -1,13 +1,12 @@
 package org.splicebench.analysis;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.splicebench.signal.Frames;
-
 import java.util.Arrays;
+import java.util.List;
 import org.splicebench.Progress;
 import org.splicebench.signal.Audio;
 import org.splicebench.signal.Fft;
+import org.splicebench.signal.Frames;
 import org.splicebench.signal.Windows;
 import org.splicebench.stats.Robust;
 
@@ -62,7 +61,7 @@ public final class PitchTracker {
     double[] windowR = new double[r.length];
     Fft fft = new Fft(window.length + r.length);
     fft.autocorrelation(window, window.length, windowR);
-        float[] weights = Frames.of(List.of(window), window.length).values();
+    float[] weights = Frames.of(List.of(window), window.length).values();
     float[] frame = new float[window.length];
     double globalPeak = peakAroundMean(audio.samples());
     double step = PitchTrack.STEP_SECONDS * audio.rate();
@@ -139,7 +138,9 @@ public final class PitchTracker {
     mean /= Math.max(1, samples.length);
     double peak = 0;
     for (float sample : samples) {
-      if (Math.abs(sample - mean) > peak) { peak = Math.abs(sample - mean); }
+      if (Math.abs(sample - mean) > peak) {
+        peak = Math.abs(sample - mean);
+      }
     }
     return peak;
   }

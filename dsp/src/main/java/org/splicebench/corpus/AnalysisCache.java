@@ -22,8 +22,8 @@ import org.splicebench.io.UserFolders;
  * recording's size and times are as they were and its checksum holds; otherwise it is made again.
  */
 public final class AnalysisCache {
-  /** Raise this whenever an analysis changes its results. */
-  private static final int VERSION = 1;
+  /** Raise this whenever an analysis or a reader of labels changes its results. */
+  private static final int VERSION = 2;
 
   private final Path folder;
   private final AtomicReference<@Nullable String> problem = new AtomicReference<>();

@@ -1,9 +1,9 @@
 package org.splicebench.corpus;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +32,9 @@ public final class Corpus {
   private final List<Remark> skipped;
   private final RecordingStore store;
   private final Map<String, List<Unit>> byRecording;
-  private final Map<Integer, List<Unit>> byKind;
+  private final List<List<Unit>> byKind;
+  private final int[] kindsAfter;
+  private final int[] placesInKind;
   private final List<Recording> recordings;
   private final int rate;
   private final Map<Recording, Transcript> transcripts = new HashMap<>();
@@ -60,19 +62,25 @@ public final class Corpus {
     }
     this.skipped = skipped;
     this.store = store;
-    byRecording =
-        units.stream()
-            .collect(
-                Collectors.groupingBy(
-                    unit -> unit.recording().name(),
-                    LinkedHashMap::new,
-                    Collectors.toUnmodifiableList()));
-    byKind =
-        units.stream()
-            .collect(
-                Collectors.groupingBy(
-                    unit -> unit.content().kind(), Collectors.toUnmodifiableList()));
-    recordings = byRecording.values().stream().map(own -> own.get(0).recording()).toList();
+    byRecording = new HashMap<>();
+    kindsAfter = new int[units.size()];
+    placesInKind = new int[units.size()];
+    List<List<Unit>> ofKind =
+        Stream.<List<Unit>>generate(ArrayList::new).limit(2L * phoneSet.size()).toList();
+    int first = 0;
+    for (Draft draft : drafts) {
+      int end = first + draft.cutCount() - 1;
+      byRecording.put(draft.recording().name(), units.subList(first, end));
+      for (int i = first; i < end; i++) {
+        List<Unit> like = ofKind.get(units.get(i).content().kind());
+        placesInKind[i] = like.size();
+        like.add(units.get(i));
+        kindsAfter[i] = i + 1 < end ? units.get(i + 1).content().kind() : -1;
+      }
+      first = end;
+    }
+    byKind = ofKind.stream().map(List::copyOf).toList();
+    recordings = drafts.stream().map(Draft::recording).toList();
     Map<Integer, Double> secondsAtRate =
         recordings.stream()
             .collect(
@@ -97,6 +105,8 @@ public final class Corpus {
     store = same.store;
     byRecording = same.byRecording;
     byKind = same.byKind;
+    kindsAfter = same.kindsAfter;
+    placesInKind = same.placesInKind;
     recordings = same.recordings;
     rate = same.rate;
   }
@@ -250,20 +260,27 @@ public final class Corpus {
 
   /** The units that are the same half of the same phone. */
   public List<Unit> unitsLike(HalfPhone wanted) {
-    return byKind.getOrDefault(wanted.kind(), List.of());
+    return unitsOf(wanted.phone().id(), wanted.half());
   }
 
   /** One half of every instance of a phone; none for a number that no phone has. */
   public List<Unit> unitsOf(int phone, Half half) {
-    return byKind.getOrDefault(2 * phone + half.index(), List.of());
+    return phone >= 0 && phone < phoneSet.size() ? byKind.get(2 * phone + half.index()) : List.of();
+  }
+
+  /** Where one of its units stands in {@link #unitsLike}. */
+  public int placeInKind(Unit unit) {
+    return placesInKind[unit.index()];
+  }
+
+  /** The {@linkplain HalfPhone#kind kind} of the unit that follows in its recording, or −1. */
+  public int kindAfter(Unit unit) {
+    return unit.index() >= 0 && unit.index() < kindsAfter.length ? kindsAfter[unit.index()] : -1;
   }
 
   /** The unit that follows in its recording. */
   public Optional<Unit> after(Unit unit) {
-    return unit.index() >= 0 && unit.index() + 1 < units.size()
-        ? Optional.of(units.get(unit.index() + 1))
-            .filter(next -> next.recording().equals(unit.recording()))
-        : Optional.empty();
+    return kindAfter(unit) < 0 ? Optional.empty() : Optional.of(units.get(unit.index() + 1));
   }
 
   /** The unit that precedes in its recording. */

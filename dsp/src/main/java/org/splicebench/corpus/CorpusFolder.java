@@ -48,6 +48,7 @@ public final class CorpusFolder {
   private final Path root;
   private final Map<Path, Listing> listings = new HashMap<>();
   private final Map<Path, Boolean> silence = new HashMap<>();
+  private final Map<Path, List<Path>> siblings = new HashMap<>();
   private final List<Path> files = new ArrayList<>();
   private final List<Remark> strays = new ArrayList<>();
   private final LabelLists lists = new LabelLists();
@@ -216,12 +217,18 @@ public final class CorpusFolder {
     Path parent = level.getParent();
     return parent == null
         ? Stream.empty()
-        : list(parent).folders().stream()
-            .filter(
-                sibling ->
-                    !sibling.equals(level)
-                        && (LABEL_FOLDER.matcher(FileNames.name(sibling)).matches()
-                            || (!level.equals(root) && silent(sibling))));
+        : siblings
+            .computeIfAbsent(
+                level,
+                key ->
+                    list(parent).folders().stream()
+                        .filter(
+                            sibling ->
+                                !sibling.equals(level)
+                                    && (LABEL_FOLDER.matcher(FileNames.name(sibling)).matches()
+                                        || (!level.equals(root) && silent(sibling))))
+                        .toList())
+            .stream();
   }
 
   private boolean silent(Path folder) {

@@ -2,6 +2,7 @@ package org.splicebench.corpus;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splicebench.InputException;
 import org.splicebench.Parallel;
@@ -108,26 +110,43 @@ public final class CorpusIndexer {
     PhoneSet phoneSet = PhoneInventory.of(drafts, notation, source.settings().classes());
     boolean english = isEnglish(drafts, notation);
     Map<Word, Word> stressed = new ConcurrentHashMap<>();
-    List<List<Word>> words =
+    List<List<HalfPhone>> halves =
         Parallel.map(
             drafts,
             "Describing phones",
             progress,
-            draft -> draft.words(notation, english, stressed));
-    List<Unit> units = new ArrayList<>();
-    for (int r = 0; r < drafts.size(); r++) {
-      units.addAll(
-          drafts.get(r).units(Phone.of(words.get(r), phoneSet), units.size(), units.size() + r));
-    }
-    progress.report("Describing phones", 1);
+            draft -> draft.halves(Phone.of(draft.words(notation, english, stressed), phoneSet)));
     return new Corpus(
         source,
         drafts,
         phoneSet,
         english,
-        Outliers.scored(units, drafts),
+        units(drafts, halves, new Outliers(drafts, halves, phoneSet)),
         Stream.concat(left.stream(), source.contents().strays().stream()).toList(),
         store);
+  }
+
+  private static List<Unit> units(
+      List<Draft> drafts, List<List<HalfPhone>> halves, Outliers outliers) {
+    int[] firsts = new int[drafts.size() + 1];
+    for (int r = 0; r < drafts.size(); r++) {
+      firsts[r + 1] = firsts[r] + halves.get(r).size();
+    }
+    List<Unit> units = new ArrayList<>(firsts[drafts.size()]);
+    Parallel.map(
+            IntStream.range(0, drafts.size()).boxed().toList(),
+            "",
+            Progress.NONE,
+            r ->
+                drafts
+                    .get(r)
+                    .units(
+                        halves.get(r),
+                        outliers.scores(drafts.get(r), halves.get(r)),
+                        firsts[r],
+                        firsts[r] + r))
+        .forEach(units::addAll);
+    return Collections.unmodifiableList(units);
   }
 
   private Optional<Draft> draft(RecordingFiles files, Progress progress) {
@@ -137,7 +156,8 @@ public final class CorpusIndexer {
     }
     try {
       List<String> warnings = new ArrayList<>();
-      Labels labels = source.labels(files, warnings::add);
+      Labels labels =
+          source.labels(files, () -> ParsedLabels.of(files, store.cache(), warnings::add));
       // Labels that cannot be used are found out before the costly analysis.
       Transcript.phoneTier(labels.annotation(), labels.file(), source.settings());
       Recording recording = old == null ? store.open(files, progress) : old.recording();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.splicebench.InputException;
 import org.splicebench.io.Labels;
@@ -53,18 +54,23 @@ public record CorpusSource(
    * @throws InputException if it has none with times
    */
   public Labels labels(RecordingFiles files, Consumer<String> warnings) {
-    return labels(files.name(), files, warnings);
+    return labels(files, () -> files.readTimed(warnings));
+  }
+
+  Labels labels(RecordingFiles files, Supplier<Optional<Labels>> read) {
+    return labels(files.name(), files, read);
   }
 
   /** The phones and words of any recording, in the folder or not. */
   public Transcript transcript(Recording recording) {
     Optional<RecordingFiles> own = find(recording.files().audio());
+    RecordingFiles files = own.orElse(recording.files());
     Labels labels =
         labels(
             own.map(RecordingFiles::name)
                 .orElseGet(() -> LabelEdits.keyOf(recording.files().audio())),
-            own.orElse(recording.files()),
-            warning -> {});
+            files,
+            () -> files.readTimed(warning -> {}));
     boolean sameTiers = own.isPresent() || settings.phones(labels.annotation()).isPresent();
     return Transcript.of(
         labels.annotation(),
@@ -74,11 +80,11 @@ public record CorpusSource(
         warning -> {});
   }
 
-  private Labels labels(String key, RecordingFiles files, Consumer<String> warnings) {
+  private Labels labels(String key, RecordingFiles files, Supplier<Optional<Labels>> read) {
     return edits
         .of(key)
         .map(edited -> new Labels(files.audio(), "", edited, List.of()))
-        .or(() -> files.readTimed(warnings))
+        .or(read)
         .orElseThrow(
             () ->
                 InputException.in(

@@ -124,24 +124,28 @@ final class Draft {
     return timbres;
   }
 
-  /**
-   * The units, numbered from {@code firstUnit} and their cuts from {@code firstRow}; none is an
-   * outlier yet.
-   */
-  List<Unit> units(List<Phone> phones, int firstUnit, int firstRow) {
+  /** What each half-phone holds, given its phones as the corpus describes them. */
+  List<HalfPhone> halves(List<Phone> phones) {
+    List<HalfPhone> halves = new ArrayList<>(semitones.length);
+    for (int i = 0; i < phones.size(); i++) {
+      double logSeconds = Math.log(transcript.phones().get(i).seconds() / 2);
+      halves.add(new HalfPhone(phones.get(i), Half.FIRST, logSeconds, semitones[2 * i]));
+      halves.add(new HalfPhone(phones.get(i), Half.SECOND, logSeconds, semitones[2 * i + 1]));
+    }
+    return halves;
+  }
+
+  /** The units, numbered from {@code firstUnit} and their cuts from {@code firstRow}. */
+  List<Unit> units(List<HalfPhone> halves, double[] outliers, int firstUnit, int firstRow) {
     Cut[] numbered = new Cut[marks.length];
     Arrays.setAll(
         numbered,
         i -> new Cut(firstRow + i, marks[i], cuts[3 * i], cuts[3 * i + 1], cuts[3 * i + 2]));
     List<Unit> units = new ArrayList<>(semitones.length);
     for (int i = 0; i < semitones.length; i++) {
-      HalfPhone content =
-          new HalfPhone(
-              phones.get(i / 2),
-              i % 2 == 0 ? Half.FIRST : Half.SECOND,
-              Math.log(transcript.phones().get(i / 2).seconds() / 2),
-              semitones[i]);
-      units.add(new Unit(firstUnit + i, recording, content, numbered[i], numbered[i + 1], 0));
+      units.add(
+          new Unit(
+              firstUnit + i, recording, halves.get(i), numbered[i], numbered[i + 1], outliers[i]));
     }
     return units;
   }

@@ -50,6 +50,9 @@ final class LabelLists {
    */
   List<Labels> of(Path audio) {
     List<Labels> named = byStem.getOrDefault(Listing.key(FileNames.stem(audio)), List.of());
+    if (named.size() < 2) {
+      return named;
+    }
     List<String> parts = parts(audio.toString());
     ToLongFunction<Labels> nearness =
         entry ->

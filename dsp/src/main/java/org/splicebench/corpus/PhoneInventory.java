@@ -54,15 +54,17 @@ final class PhoneInventory {
   private static void observe(Draft draft, Function<String, PhoneProfile> profiles) {
     List<Interval> phones = draft.transcript().phones();
     List<Timbre> halves = draft.timbres();
+    PhoneProfile before = null;
     for (int i = 0; i < phones.size(); i++) {
       PhoneProfile phone = profiles.apply(phones.get(i).label());
       phone.add(halves.get(2 * i), halves.get(2 * i + 1));
-      if (i > 0 && !phones.get(i).label().isEmpty() && !phones.get(i - 1).label().isEmpty()) {
-        PhoneProfile before = profiles.apply(phones.get(i - 1).label());
+      boolean pause = phones.get(i).label().isEmpty();
+      if (before != null && !pause) {
         double rise = powerDb(halves, i) - powerDb(halves, i - 1);
         phone.addNeighbour(before, rise);
         before.addNeighbour(phone, -rise);
       }
+      before = pause ? null : phone;
     }
   }
 

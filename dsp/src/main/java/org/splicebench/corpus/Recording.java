@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import org.splicebench.Memo;
 import org.splicebench.analysis.Analysis;
 import org.splicebench.analysis.MarkSpectra;
@@ -22,7 +23,7 @@ public final class Recording {
   private final RecordingFiles files;
   private final long stamp;
   private final Format format;
-  private final int polarity;
+  private final ToIntFunction<Recording> polarity;
   private final List<String> warnings;
   private final RecordingSource store;
 
@@ -30,7 +31,7 @@ public final class Recording {
       RecordingFiles files,
       long stamp,
       Format format,
-      int polarity,
+      ToIntFunction<Recording> polarity,
       List<String> warnings,
       RecordingSource store) {
     this.warnings = warnings;
@@ -48,7 +49,7 @@ public final class Recording {
         new RecordingFiles(name, Path.of(""), List.of(), List.of()),
         0,
         new Format(sound.rate(), sound.length(), 32, 1, Arrays.hashCode(sound.samples())),
-        analysis.marks().polarity(),
+        own -> analysis.marks().polarity(),
         List.of(),
         new MadeSound(sound, analysis, Memo.ofLast(2)));
   }
@@ -72,7 +73,7 @@ public final class Recording {
 
   /** 1, or −1 if the waveform is upside down. */
   public int polarity() {
-    return polarity;
+    return polarity.applyAsInt(this);
   }
 
   /** What is wrong with its sound file. */

@@ -11,6 +11,8 @@ import org.splicebench.Memo;
 import org.splicebench.Progress;
 import org.splicebench.analysis.Analysis;
 import org.splicebench.analysis.MarkSpectra;
+import org.splicebench.analysis.PitchTrack;
+import org.splicebench.analysis.PitchTracker;
 import org.splicebench.analysis.Spectra;
 import org.splicebench.io.FileNames;
 import org.splicebench.io.Packed;
@@ -64,23 +66,47 @@ public final class RecordingStore {
             "format-" + channel,
             out -> {
               Stored stored = stored(files.audio(), stamp, progress);
-              Recording.Format own = stored.format();
-              out.ints(
-                  own.rate(),
-                  own.frames(),
-                  own.bits(),
-                  own.channels(),
-                  own.checksum(),
-                  stored.analysis().marks().polarity());
+              write(stored.format(), out);
+              out.ints(stored.analysis().marks().polarity());
               out.text(String.join("\n", stored.warnings()));
               made.add(stored.analysis());
             });
-    int[] head = in.ints();
+    Recording.Format format = format(in.ints());
+    int polarity = in.ints()[0];
     Recording recording =
         new Recording(
-            files, stamp, format(head), head[5], in.text().lines().toList(), new FromDisk());
+            files, stamp, format, own -> polarity, in.text().lines().toList(), new FromDisk());
     made.forEach(analysis -> analyses.get(recording, () -> analysis));
     return recording;
+  }
+
+  /** A recording and its F0, which is all that a target needs. */
+  public record Tracked(Recording recording, PitchTrack pitch) {}
+
+  /** As {@link #open}, but the rest of the analysis waits until it is asked for. */
+  public Tracked track(RecordingFiles files) {
+    long stamp = AnalysisCache.stamp(files.audio());
+    Packed.Reader in =
+        cache.get(
+            files.audio(),
+            stamp,
+            "pitch-" + channel,
+            out -> {
+              Audio audio = describe(files.audio(), stamp, out);
+              out.floats(
+                  PitchTracker.track(
+                          Resampling.to(Analysis.RATE, audio), PitchTracker.Options.SPEECH)
+                      .values());
+            });
+    return new Tracked(
+        new Recording(
+            files,
+            stamp,
+            format(in.ints()),
+            own -> own.analysis().marks().polarity(),
+            in.text().lines().toList(),
+            new FromDisk()),
+        new PitchTrack(in.floats()));
   }
 
   /** How many recordings the cache did not hold. */
@@ -149,18 +175,7 @@ public final class RecordingStore {
             stamp,
             "analysis-" + channel,
             out -> {
-              Sound sound = read(file, stamp);
-              Audio audio = sound.speech();
-              if (audio.length() == 0) {
-                throw InputException.in(file, "it holds no samples. Replace or remove it.");
-              }
-              out.ints(
-                  audio.rate(),
-                  audio.length(),
-                  sound.bits(),
-                  sound.channelCount(),
-                  Arrays.hashCode(audio.samples()));
-              out.text(String.join("\n", sound.warnings()));
+              Audio audio = describe(file, stamp, out);
               Analysis.of(
                       audio,
                       audio.seconds() < LONG_SECONDS
@@ -171,6 +186,29 @@ public final class RecordingStore {
               analysed.incrementAndGet();
             });
     return new Stored(format(in.ints()), in.text().lines().toList(), Analysis.readFrom(in));
+  }
+
+  /** Reads the sound, and writes its format and warnings. */
+  private Audio describe(Path file, long stamp, Packed.Writer out) {
+    Sound sound = read(file, stamp);
+    Audio audio = sound.speech();
+    if (audio.length() == 0) {
+      throw InputException.in(file, "it holds no samples. Replace or remove it.");
+    }
+    write(
+        new Recording.Format(
+            audio.rate(),
+            audio.length(),
+            sound.bits(),
+            sound.channelCount(),
+            Arrays.hashCode(audio.samples())),
+        out);
+    out.text(String.join("\n", sound.warnings()));
+    return audio;
+  }
+
+  private static void write(Recording.Format format, Packed.Writer out) {
+    out.ints(format.rate(), format.frames(), format.bits(), format.channels(), format.checksum());
   }
 
   private static Recording.Format format(int[] values) {

@@ -43,7 +43,7 @@ public record Suspect(Unit first, Interval label, Reason reason, double strength
    * Every reason for which a phone lies three spreads or more from the usual, the strongest first.
    */
   public static List<Suspect> in(Corpus corpus) {
-    List<Deviation> deviations = Outliers.deviations(corpus.units(), corpus.drafts());
+    List<Deviation> deviations = Outliers.deviations(corpus);
     List<Interval> labels =
         corpus.drafts().stream().flatMap(draft -> draft.transcript().phones().stream()).toList();
     // Among many phones, a label that occurs once is likely a slip of the keyboard.

@@ -1,5 +1,6 @@
 package org.splicebench.corpus;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import org.splicebench.analysis.Analysis;
@@ -12,23 +13,48 @@ import org.splicebench.stats.Vectors;
  * How a stretch of speech sounds on average: its cepstrum, its power and how much of it is voiced.
  */
 final class Timbre {
-  private final float[] mfcc;
+  /** Its cepstrum begins at {@link #offset}: the timbres of a recording share one array. */
+  private final float[] cepstra;
+
+  private final int offset;
   private final double powerDb;
   private final double voicing;
 
-  private Timbre(float[] mfcc, double powerDb, double voicing) {
-    this.mfcc = mfcc;
+  private Timbre(float[] cepstra, int offset, double powerDb, double voicing) {
+    this.cepstra = cepstra;
+    this.offset = offset;
     this.powerDb = powerDb;
     this.voicing = voicing;
   }
 
   private Timbre(double[] mfcc, double powerDb, double voicing) {
-    this.mfcc = new float[mfcc.length];
-    for (int i = 0; i < mfcc.length; i++) {
-      this.mfcc[i] = (float) mfcc[i];
+    this(Frames.of(List.of(mfcc), mfcc.length).values(), 0, powerDb, voicing);
+  }
+
+  /** Gathers timbres for their mean. */
+  static final class Sum {
+    private final double[] mfcc = new double[Spectra.MFCC_COUNT];
+    private double power;
+    private double voicing;
+    private int count;
+
+    void add(Timbre timbre) {
+      for (int i = 0; i < mfcc.length; i++) {
+        mfcc[i] += timbre.cepstra[timbre.offset + i];
+      }
+      power += timbre.powerDb;
+      voicing += timbre.voicing;
+      count++;
     }
-    this.powerDb = powerDb;
-    this.voicing = voicing;
+
+    int count() {
+      return count;
+    }
+
+    Timbre mean() {
+      int n = Math.max(1, count);
+      return new Timbre(Arrays.stream(mfcc).map(sum -> sum / n).toArray(), power / n, voicing / n);
+    }
   }
 
   /** The mean over the marks from {@code first} to {@code last}, both included. */
@@ -46,23 +72,22 @@ final class Timbre {
   }
 
   static Timbre mean(List<Timbre> all) {
-    double share = 1.0 / Math.max(1, all.size());
-    double[] mfcc = new double[Spectra.MFCC_COUNT];
-    double power = 0;
-    double voicing = 0;
-    for (Timbre timbre : all) {
-      for (int i = 0; i < mfcc.length; i++) {
-        mfcc[i] += share * timbre.mfcc[i];
-      }
-      power += share * timbre.powerDb;
-      voicing += share * timbre.voicing;
-    }
-    return new Timbre(mfcc, power, voicing);
+    Sum sum = new Sum();
+    all.forEach(sum::add);
+    return sum.mean();
   }
 
   static void write(List<Timbre> all, Packed.Writer out) {
     out.floats(
-        Frames.concatenate(all.stream().map(one -> new Frames(one.mfcc, 1)).toList(), 1).values());
+        Frames.concatenate(
+                all.stream()
+                    .map(
+                        one ->
+                            new Frames(one.cepstra, 1)
+                                .between(one.offset, one.offset + Spectra.MFCC_COUNT))
+                    .toList(),
+                1)
+            .values());
     out.doubles(all.stream().mapToDouble(Timbre::powerDb).toArray());
     out.doubles(all.stream().mapToDouble(Timbre::voicing).toArray());
   }
@@ -71,15 +96,17 @@ final class Timbre {
     float[] cepstra = in.floats();
     double[] powers = in.doubles();
     double[] voicings = in.doubles();
-    Timbre[] all = new Timbre[powers.length];
-    Arrays.setAll(
-        all,
-        i ->
-            new Timbre(
-                Arrays.copyOfRange(cepstra, i * Spectra.MFCC_COUNT, (i + 1) * Spectra.MFCC_COUNT),
-                powers[i],
-                voicings[i]));
-    return List.of(all);
+    return new AbstractList<>() {
+      @Override
+      public Timbre get(int i) {
+        return new Timbre(cepstra, i * Spectra.MFCC_COUNT, powers[i], voicings[i]);
+      }
+
+      @Override
+      public int size() {
+        return powers.length;
+      }
+    };
   }
 
   double powerDb() {
@@ -92,13 +119,14 @@ final class Timbre {
 
   /** c₁: high when the energy lies at low frequencies. */
   double tilt() {
-    return mfcc[0];
+    return cepstra[offset];
   }
 
   double spectralDistance(Timbre other) {
     double sum = 0;
-    for (int i = 0; i < mfcc.length; i++) {
-      sum += (mfcc[i] - other.mfcc[i]) * (mfcc[i] - other.mfcc[i]);
+    for (int i = 0; i < Spectra.MFCC_COUNT; i++) {
+      float difference = cepstra[offset + i] - other.cepstra[other.offset + i];
+      sum += difference * difference;
     }
     return Math.sqrt(sum);
   }

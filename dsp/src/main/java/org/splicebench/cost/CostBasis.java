@@ -23,7 +23,7 @@ import org.splicebench.corpus.UnitPair;
  */
 public final class CostBasis {
   private static final int SAMPLES = 10_000;
-  private static final long TARGET_VALUES_KEPT = 12_000_000;
+  private static final long TARGET_VALUES_KEPT = 6_000_000;
 
   private record Column(HalfPhone wanted, String cost) {}
 
@@ -34,7 +34,7 @@ public final class CostBasis {
   private final Map<String, JoinCost> learnt = new ConcurrentHashMap<>();
   private final Map<Integer, UnitColumns> columns = new ConcurrentHashMap<>();
   private final Map<String, Double> spreads = new ConcurrentHashMap<>();
-  private final Memo<Column, float[]> targetColumns =
+  private final Memo<Column, double[]> targetColumns =
       new Memo<>(TARGET_VALUES_KEPT, column -> column.length + 50);
   private final Memo<FitOptions, JoinMoments> moments = Memo.ofLast(2);
   private final Memo<Space, JoinSpace> spaces = Memo.ofLast(24);
@@ -137,14 +137,14 @@ public final class CostBasis {
    * A plugin's unweighted sub-cost of each of {@link Corpus#unitsLike}, remembered so that moving a
    * weight is quick.
    */
-  float[] targetColumn(HalfPhone wanted, String name, TargetCost.Measure measure) {
+  double[] targetColumn(HalfPhone wanted, String name, TargetCost.Measure measure) {
     return targetColumns.get(
         new Column(wanted, name),
         () -> {
           List<Unit> units = corpus.unitsLike(wanted);
-          float[] column = new float[units.size()];
+          double[] column = new double[units.size()];
           for (int i = 0; i < column.length; i++) {
-            column[i] = (float) measure.of(wanted, units.get(i), corpus.phoneSet());
+            column[i] = measure.of(wanted, units.get(i), corpus.phoneSet());
           }
           return column;
         });

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.splicebench.Progress;
-import org.splicebench.analysis.Side;
 import org.splicebench.corpus.HalfPhone;
 import org.splicebench.corpus.Unit;
 import org.splicebench.corpus.UnitPair;
@@ -58,7 +57,7 @@ public final class CostModel {
     return sum;
   }
 
-  /** The target cost of each of {@link Corpus#unitsLike}, to single precision: for ranking them. */
+  /** The target cost of each of {@link Corpus#unitsLike}, as no target's own. */
   public double[] targetOfAll(HalfPhone wanted) {
     double[] sums = new double[basis.corpus().unitsLike(wanted).size()];
     for (Scaled<TargetCost.Measure> cost : target) {
@@ -66,7 +65,7 @@ public final class CostModel {
         bulk.addAll(wanted, basis.columns(wanted), basis.corpus().phoneSet(), cost.scale(), sums);
         continue;
       }
-      float[] column = basis.targetColumn(wanted, cost.name(), cost.cost());
+      double[] column = basis.targetColumn(wanted, cost.name(), cost.cost());
       for (int i = 0; i < sums.length; i++) {
         sums[i] += cost.scale() * column[i];
       }
@@ -80,18 +79,15 @@ public final class CostModel {
     return new Breakdown(parts);
   }
 
-  /** The place of one side of a join in the space where distance is the spectral cost. */
-  public double[] point(Unit unit, Side side) {
-    return space.point(unit, side);
-  }
-
-  /**
-   * For each pair, at {@code [right][left]}, the cost of an artificial join less its spectral part.
-   */
-  public double[][] scalarJoins(List<Unit> lefts, List<Unit> rights) {
-    double[][] sums = new double[rights.size()][lefts.size()];
-    join.forEach(cost -> cost.cost().addAll(lefts, rights, cost.scale(), sums));
-    return sums;
+  /** The costs of the artificial joins between the candidates for two neighbouring slots. */
+  public CandidateJoins joins(List<Unit> lefts, List<Unit> rights) {
+    JoinCost.Pairs[] scalars = new JoinCost.Pairs[join.size()];
+    double[] scales = new double[scalars.length];
+    for (int i = 0; i < scalars.length; i++) {
+      scalars[i] = join.get(i).cost().between(lefts, rights);
+      scales[i] = join.get(i).scale();
+    }
+    return new CandidateJoins(lefts, rights, scalars, scales, space);
   }
 
   /** The cost of a join. Every part is 0 if it is natural. */

@@ -39,7 +39,7 @@ public final class CutFeatures {
   private final Corpus corpus;
   private final FitOptions fit;
   private final Lock preparing = new ReentrantLock();
-  private volatile Map<Side, Map<SpectralBlock, Frames>> tables;
+  private volatile Map<Side, Map<SpectralBlock, CutTable>> tables;
   private volatile boolean prepared;
 
   /** Prepared features of the corpus before a correction, from which rows can be copied. */
@@ -79,7 +79,7 @@ public final class CutFeatures {
   /** The block's values where the unit meets a join of which it is the given side. */
   public double[] at(SpectralBlock block, Unit unit, Side side) {
     Cut cut = unit.cut(side);
-    Frames table = cut.row() < 0 ? null : Objects.requireNonNull(tables.get(side)).get(block);
+    CutTable table = cut.row() < 0 ? null : Objects.requireNonNull(tables.get(side)).get(block);
     return table != null
         ? table.row(cut.row())
         : measure(
@@ -120,8 +120,8 @@ public final class CutFeatures {
   }
 
   private void measureAll(Progress progress) {
-    Map<SpectralBlock, Frames> left = emptyTables();
-    Map<SpectralBlock, Frames> right = fit.oneSided() ? emptyTables() : left;
+    Map<SpectralBlock, CutTable> left = emptyTables();
+    Map<SpectralBlock, CutTable> right = fit.oneSided() ? emptyTables() : left;
     Parallel.map(
         corpus.recordings(),
         "Fitting trajectories",
@@ -138,7 +138,7 @@ public final class CutFeatures {
     earlier = null;
   }
 
-  private void fill(Map<SpectralBlock, Frames> into, Recording recording, Side side) {
+  private void fill(Map<SpectralBlock, CutTable> into, Recording recording, Side side) {
     CutFeatures old = earlier;
     Map<Integer, Integer> oldRows = new HashMap<>();
     if (old != null && old.corpus.recording(recording.name()).equals(Optional.of(recording))) {
@@ -171,18 +171,27 @@ public final class CutFeatures {
     return Stream.concat(Stream.of(units.get(0).start()), units.stream().map(Unit::end));
   }
 
-  private Frames table(Side side, SpectralBlock block) {
+  private CutTable table(Side side, SpectralBlock block) {
     return Objects.requireNonNull(Objects.requireNonNull(tables.get(side)).get(block));
   }
 
-  private Map<SpectralBlock, Frames> statics() {
+  private Map<SpectralBlock, CutTable> statics() {
     return new EnumMap<>(
-        Map.of(SpectralBlock.MFCC, corpus.mfccAtCuts(), SpectralBlock.LSF, corpus.lsfAtCuts()));
+        Map.of(
+            SpectralBlock.MFCC,
+            CutTable.of(corpus.mfccAtCuts()),
+            SpectralBlock.LSF,
+            CutTable.of(corpus.lsfAtCuts())));
   }
 
-  private Map<SpectralBlock, Frames> emptyTables() {
-    Map<SpectralBlock, Frames> all = statics();
-    DYNAMIC.forEach(block -> all.put(block, new Frames(corpus.mfccAtCuts().rows(), block.size())));
+  private Map<SpectralBlock, CutTable> emptyTables() {
+    Map<SpectralBlock, CutTable> all = statics();
+    DYNAMIC.forEach(
+        block ->
+            all.put(
+                block,
+                CutTable.empty(
+                    corpus.mfccAtCuts().rows(), block.size(), corpus.store().cache().folder())));
     return all;
   }
 }

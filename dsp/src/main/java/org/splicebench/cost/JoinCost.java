@@ -15,15 +15,22 @@ public record JoinCost(CostInfo info, Measure measure) {
     double of(Unit left, Unit right);
 
     /**
-     * Adds {@code scale} times each pair's mismatch to {@code sums[right][left]}. Override it only
-     * for speed.
+     * The same for two lists of candidates, of which the search asks for some pairs. Override it
+     * only for speed.
      */
-    default void addAll(List<Unit> lefts, List<Unit> rights, double scale, double[][] sums) {
-      for (int r = 0; r < rights.size(); r++) {
-        for (int l = 0; l < lefts.size(); l++) {
-          sums[r][l] += scale * of(lefts.get(l), rights.get(r));
-        }
-      }
+    default Pairs between(List<Unit> lefts, List<Unit> rights) {
+      return (left, right) -> of(lefts.get(left), rights.get(right));
+    }
+  }
+
+  /** The mismatches between two lists of units, by their places in the lists. */
+  @FunctionalInterface
+  public interface Pairs {
+    double of(int left, int right);
+
+    /** No pair has less. */
+    default double least() {
+      return 0;
     }
   }
 

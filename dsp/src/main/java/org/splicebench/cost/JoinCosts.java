@@ -39,15 +39,17 @@ final class JoinCosts {
       return right.content().half() == Half.FIRST ? 1 : 0;
     }
 
+    /** The candidates for one slot are all the same half. */
     @Override
-    public void addAll(List<Unit> lefts, List<Unit> rights, double scale, double[][] sums) {
-      for (int r = 0; r < rights.size(); r++) {
-        double cost = scale * of(lefts.get(0), rights.get(r));
-        double[] row = sums[r];
-        for (int l = 0; cost > 0 && l < row.length; l++) {
-          row[l] += cost;
-        }
-      }
+    public JoinCost.Pairs between(List<Unit> lefts, List<Unit> rights) {
+      return new Constant(of(lefts.get(0), rights.get(0)));
+    }
+  }
+
+  private record Constant(double least) implements JoinCost.Pairs {
+    @Override
+    public double of(int left, int right) {
+      return least;
     }
   }
 }

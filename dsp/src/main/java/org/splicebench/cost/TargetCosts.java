@@ -11,6 +11,7 @@ import org.splicebench.corpus.Unit;
 import org.splicebench.phonetics.PhoneClass;
 import org.splicebench.phonetics.PhoneSet;
 import org.splicebench.phonetics.Stress;
+import org.splicebench.stats.Vectors;
 
 /** The built-in target sub-costs (Hunt and Black 1996). */
 final class TargetCosts {
@@ -134,7 +135,7 @@ final class TargetCosts {
   private record Gap(
       ToDoubleFunction<HalfPhone> asked,
       ToDoubleFunction<Unit> has,
-      Function<UnitColumns, float[]> column)
+      Function<UnitColumns, UnitColumns.Values> column)
       implements Bulk {
     @Override
     public double of(HalfPhone wanted, Unit unit, PhoneSet phones) {
@@ -146,9 +147,17 @@ final class TargetCosts {
     public void addAll(
         HalfPhone wanted, UnitColumns columns, PhoneSet phones, double scale, double[] sums) {
       double value = asked.applyAsDouble(wanted);
-      float[] values = column.apply(columns);
+      UnitColumns.Values values = column.apply(columns);
+      double oneSided = scale * JoinCosts.VOICING_SEMITONES;
+      // No branch, so that the loops are vectorised.
+      double[] numbers = values.numbers();
+      double[] present = values.present();
+      if (Double.isNaN(value)) {
+        Vectors.accumulate(sums, oneSided, present);
+        return;
+      }
       for (int i = 0; i < sums.length; i++) {
-        sums[i] += scale * Jump.between(value, values[i], JoinCosts.VOICING_SEMITONES);
+        sums[i] += present[i] * scale * Math.abs(value - numbers[i]) + (1 - present[i]) * oneSided;
       }
     }
   }

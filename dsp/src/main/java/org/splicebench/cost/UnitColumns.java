@@ -14,9 +14,24 @@ import org.splicebench.phonetics.Stress;
  */
 final class UnitColumns {
 
-  final float[] logSeconds;
-  final float[] semitones;
-  final float[] outlier;
+  /** A number for each unit, and 1 where it has one; both are 0 where it has none. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Values(double[] numbers, double[] present) {
+    Values(int count) {
+      this(new double[count], new double[count]);
+    }
+
+    void set(int unit, double value) {
+      if (!Double.isNaN(value)) {
+        numbers[unit] = value;
+        present[unit] = 1;
+      }
+    }
+  }
+
+  final Values logSeconds;
+  final Values semitones;
+  final Values outlier;
 
   final int[] previous;
   final int[] next;
@@ -32,9 +47,9 @@ final class UnitColumns {
 
   UnitColumns(List<Unit> units) {
 
-    logSeconds = new float[units.size()];
-    semitones = new float[units.size()];
-    outlier = new float[units.size()];
+    logSeconds = new Values(units.size());
+    semitones = new Values(units.size());
+    outlier = new Values(units.size());
     previous = new int[units.size()];
     next = new int[units.size()];
     place = new int[units.size()];
@@ -42,9 +57,9 @@ final class UnitColumns {
     for (int i = 0; i < place.length; i++) {
       Unit unit = units.get(i);
       Phone phone = unit.phone();
-      logSeconds[i] = (float) unit.content().logSeconds();
-      semitones[i] = (float) unit.content().semitones();
-      outlier[i] = (float) unit.outlier();
+      logSeconds.set(i, unit.content().logSeconds());
+      semitones.set(i, unit.content().semitones());
+      outlier.set(i, unit.outlier());
       previous[i] = phone.previous();
       next[i] = phone.next();
       place[i] =

@@ -64,14 +64,11 @@ public final class ArticulatoryCost implements JoinCost.Learner {
       }
 
       @Override
-      public void addAll(List<Unit> lefts, List<Unit> rights, double scale, double[][] sums) {
+      public JoinCost.Pairs between(List<Unit> lefts, List<Unit> rights) {
         List<double[]> ends = lefts.stream().map(left -> around.apply(left, left.end())).toList();
-        for (int r = 0; r < rights.size(); r++) {
-          double[] start = around.apply(rights.get(r), rights.get(r).start());
-          for (int l = 0; l < ends.size(); l++) {
-            sums[r][l] += scale * Articulator.mismatch(ends.get(l), start);
-          }
-        }
+        List<double[]> starts =
+            rights.stream().map(right -> around.apply(right, right.start())).toList();
+        return (left, right) -> Articulator.mismatch(ends.get(left), starts.get(right));
       }
     };
   }

@@ -43,6 +43,10 @@ record PcmLayout(Coding coding, int width, ByteOrder order) {
       ByteBuffer block = in.at(start + (long) first * frameBytes, count * frameBytes).order(order);
       for (int c = 0; c < out.channels(); c++) {
         float[] channel = out.channel(c);
+        if (coding == Coding.SIGNED && width == 2 && out.keeps(c)) {
+          shorts(block, c, out.channels(), channel, first, count);
+          continue;
+        }
         for (int i = 0, kept = out.keeps(c) ? count : 0; i < kept; i++) {
           float value = sample(block, i * frameBytes + c * width);
           notFinite += Float.isFinite(value) ? 0 : 1;
@@ -58,9 +62,19 @@ record PcmLayout(Coding coding, int width, ByteOrder order) {
     }
   }
 
+  /** The commonest coding, in bulk. */
+  private static void shorts(
+      ByteBuffer block, int channel, int channels, float[] out, int first, int count) {
+    short[] all = new short[count * channels];
+    block.asShortBuffer().get(0, all);
+    for (int i = 0; i < count; i++) {
+      out[first + i] = all[i * channels + channel] * 0x1p-15f;
+    }
+  }
+
   private float sample(ByteBuffer block, int at) {
     return switch (coding) {
-      case SIGNED -> width == 2 ? block.getShort(at) * 0x1p-15f : word(block, at) * 0x1p-63f;
+      case SIGNED -> word(block, at) * 0x1p-63f;
       case UNSIGNED -> (word(block, at) ^ Long.MIN_VALUE) * 0x1p-63f;
       case FLOAT -> width == 4 ? block.getFloat(at) : (float) block.getDouble(at);
       case A_LAW -> aLaw(block.get(at) ^ 0x55) * 0x1p-15f;

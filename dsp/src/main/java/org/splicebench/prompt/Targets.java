@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splicebench.InputException;
-import org.splicebench.Progress;
 import org.splicebench.analysis.PitchTrack;
 import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.CorpusFolder;
@@ -20,6 +19,7 @@ import org.splicebench.corpus.Half;
 import org.splicebench.corpus.HalfPhone;
 import org.splicebench.corpus.Phone;
 import org.splicebench.corpus.Recording;
+import org.splicebench.corpus.RecordingStore;
 import org.splicebench.corpus.Transcript;
 import org.splicebench.corpus.Unit;
 import org.splicebench.corpus.Word;
@@ -79,8 +79,7 @@ public final class Targets {
                                   "This voice has no recording named \""
                                       + prompt.value()
                                       + "\". Choose one from the corpus.")));
-          case FILE ->
-              measured(corpus.store().open(CorpusFolder.of(prompt.file()), Progress.NONE), mapping);
+          case FILE -> measured(corpus.store().track(CorpusFolder.of(prompt.file())), mapping);
         };
     if (target.slots().size() > 2 * MOST_PHONES) {
       throw new InputException(
@@ -217,7 +216,8 @@ public final class Targets {
         List.of());
   }
 
-  private Target measured(Recording recording, PhoneMapping mapping) {
+  private Target measured(RecordingStore.Tracked tracked, PhoneMapping mapping) {
+    Recording recording = tracked.recording();
     Transcript transcript = corpus.source().transcript(recording);
     Notation ours = corpus.phoneSet().notation();
     boolean sameSet =
@@ -249,7 +249,7 @@ public final class Targets {
       words.add(corpus.english() ? mapped.withEnglishStress(ours) : mapped);
     }
     List<Phone> phones = Phone.of(words, corpus.phoneSet());
-    PitchTrack pitch = recording.analysis().pitch();
+    PitchTrack pitch = tracked.pitch();
     List<HalfPhone> slots =
         IntStream.range(0, 2 * phones.size())
             .mapToObj(

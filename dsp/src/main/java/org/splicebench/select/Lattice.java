@@ -6,6 +6,16 @@ public interface Lattice {
   interface Edges {
     /** The edge's cost if that is under {@code limit}; otherwise any value that is not. */
     double cost(int from, int to, double limit);
+
+    /** A node from which the edge to this one may cost less than {@link #least}, or −1. */
+    default int bargain(int to) {
+      return -1;
+    }
+
+    /** No other edge costs less. */
+    default double least() {
+      return 0;
+    }
   }
 
   int columns();

@@ -36,7 +36,7 @@ public final class Selector {
   }
 
   public Selection select() {
-    UnitLattice lattice = new UnitLattice(shortlists, shortlists::allowed, model);
+    UnitLattice lattice = new UnitLattice(shortlists, model);
     int[] path = Viterbi.bestPath(lattice, progress);
     List<Unit> chosen =
         IntStream.range(0, path.length).mapToObj(slot -> lattice.unit(slot, path[slot])).toList();
@@ -56,9 +56,11 @@ public final class Selector {
         Stream.concat(shortlists.open(slot).stream(), shortlists.banned(slot).stream())
             .distinct()
             .toList();
-    UnitLattice lattice =
-        new UnitLattice(
-            shortlists, column -> column == slot ? rivals : shortlists.allowed(column), model);
+    UnitLattice lattice = new UnitLattice(shortlists, model);
+    lattice.replace(
+        slot,
+        rivals,
+        rivals.stream().mapToDouble(unit -> shortlists.targetCost(slot, unit)).toArray());
     List<Viterbi.Through> paths = Viterbi.through(lattice, slot, progress);
     List<Candidate> candidates = new ArrayList<>();
     for (int i = 0; i < rivals.size(); i++) {

@@ -3,7 +3,6 @@ package org.splicebench.select;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +38,15 @@ final class Shortlists {
   private final Map<Integer, Integer> bansOfKind = new HashMap<>();
   private final Map<Integer, Unit> pins = new TreeMap<>();
   private final List<List<Unit>> lists = new ArrayList<>();
+  private final List<double[]> listCosts = new ArrayList<>();
+  private final BitSet owned = new BitSet();
   private final Set<String> notices = new LinkedHashSet<>();
+
+  /**
+   * A bit for each unit in the list being made. A BitSet would search its whole length at each
+   * clearing.
+   */
+  private final long[] listed;
 
   Shortlists(
       Corpus corpus,
@@ -51,6 +58,7 @@ final class Shortlists {
     this.corpus = corpus;
     this.target = target;
     this.model = model;
+    listed = new long[corpus.units().size() / 64 + 1];
     wanted =
         target.slots().stream()
             .map(
@@ -64,18 +72,21 @@ final class Shortlists {
     choices.bans().forEach(ref -> corpus.find(ref).ifPresent(unit -> banned.set(unit.index())));
     choices.pins().forEach(this::resolvePin);
     Map<Integer, List<Unit>> leadIns = leadIns();
+    List<List<Unit>> copies =
+        target.natural().isEmpty()
+            ? List.of()
+            : corpus.recordings().stream()
+                .map(corpus::unitsOf)
+                .filter(units -> target.owns(units.get(0)))
+                .toList();
+    copies.forEach(units -> owned.set(units.get(0).index(), units.get(0).index() + units.size()));
     List<Unit> own =
-        corpus.recordings().stream()
-            .map(corpus::unitsOf)
-            .filter(units -> units.size() == wanted.size() && target.owns(units.get(0)))
+        copies.stream()
+            .filter(units -> units.size() == wanted.size())
             .findFirst()
             .orElse(List.of());
     if (settings.inventory().withoutOwn()) {
-      corpus.recordings().stream()
-          .map(corpus::unitsOf)
-          .filter(units -> target.owns(units.get(0)))
-          .flatMap(List::stream)
-          .forEach(unit -> banned.set(unit.index()));
+      banned.or(owned);
     }
     if (choices.parasites() == Parasites.PENALISE) {
       penalise();
@@ -88,12 +99,17 @@ final class Shortlists {
       progress.report("Finding candidates", slot / (double) wanted.size());
       Optional<Unit> only =
           settings.inventory().onePerDiphone() ? diphones.unitFor(wanted, slot) : Optional.empty();
-      Map<Integer, Unit> kept =
-          only.isPresent()
-              ? new LinkedHashMap<>(Map.of(only.get().index(), only.get()))
-              : gather(slot, own, settings.candidates());
-      leadIns.getOrDefault(slot, List.of()).forEach(unit -> kept.putIfAbsent(unit.index(), unit));
-      lists.add(List.copyOf(kept.values()));
+      List<Unit> kept = new ArrayList<>();
+      double[] costs = model.targetOfAll(wanted.get(slot));
+      if (only.isPresent()) {
+        keep(kept, only.get());
+      } else {
+        gather(kept, slot, costs, own, settings.candidates());
+      }
+      leadIns.getOrDefault(slot, List.of()).forEach(unit -> keep(kept, unit));
+      kept.forEach(unit -> listed[unit.index() >> 6] = 0);
+      lists.add(kept);
+      listCosts.add(costsOf(kept, slot, costs));
     }
   }
 
@@ -123,17 +139,49 @@ final class Shortlists {
     }
   }
 
-  private Map<Integer, Unit> gather(int slot, List<Unit> own, int width) {
-    Map<Integer, Unit> kept = new LinkedHashMap<>();
+  private void gather(List<Unit> kept, int slot, double[] costs, List<Unit> own, int width) {
     // Listed first, a recording's own units win ties, as when every weight is 0.
-    if (!own.isEmpty()) {
-      keepIfAllowed(kept, slot, own.get(slot));
+    if (!own.isEmpty() && fits(slot, own.get(slot)) && !banned.get(own.get(slot).index())) {
+      keep(kept, own.get(slot));
     }
-    best(slot, width).forEach(unit -> kept.putIfAbsent(unit.index(), unit));
+    for (Unit unit : best(slot, costs, width)) {
+      keep(kept, unit);
+    }
+    int kind = wanted.get(slot).kind();
     for (Unit unit : slot == 0 ? List.<Unit>of() : lists.get(slot - 1)) {
-      corpus.after(unit).ifPresent(next -> keepIfAllowed(kept, slot, next));
+      if (corpus.kindAfter(unit) == kind && !banned.get(unit.index() + 1)) {
+        keep(kept, corpus.units().get(unit.index() + 1));
+      }
     }
-    return kept;
+  }
+
+  private void keep(List<Unit> kept, Unit unit) {
+    if ((listed[unit.index() >> 6] & (1L << unit.index())) == 0) {
+      listed[unit.index() >> 6] |= 1L << unit.index();
+      kept.add(unit);
+    }
+  }
+
+  /**
+   * The target costs of a shortlist, read from those of {@code all} its kind where no exception
+   * applies.
+   */
+  private double[] costsOf(List<Unit> kept, int slot, double[] all) {
+    double[] costs = new double[kept.size()];
+    for (int i = 0; i < costs.length; i++) {
+      Unit unit = kept.get(i);
+      costs[i] =
+          owned.get(unit.index()) || penalised.get(unit.index())
+              ? targetCost(slot, unit)
+              : all[corpus.placeInKind(unit)];
+    }
+    return costs;
+  }
+
+  /** The target cost of each of {@link #allowed}. */
+  double[] allowedCosts(int slot) {
+    Unit pin = pins.get(slot);
+    return pin == null ? listCosts.get(slot) : new double[] {targetCost(slot, pin)};
   }
 
   int slots() {
@@ -199,14 +247,12 @@ final class Shortlists {
     return leadIns;
   }
 
-  private List<Unit> best(int slot, int width) {
+  private List<Unit> best(int slot, double[] costs, int width) {
     List<Unit> all = corpus.unitsLike(wanted.get(slot));
     List<Unit> ranked = new ArrayList<>();
     List<Unit> free = new ArrayList<>();
     for (int index :
-        Ranks.least(
-            model.targetOfAll(wanted.get(slot)),
-            width + bansOfKind.getOrDefault(wanted.get(slot).kind(), 0))) {
+        Ranks.least(costs, width + bansOfKind.getOrDefault(wanted.get(slot).kind(), 0))) {
       Unit unit = all.get(index);
       ranked.add(unit);
       if (free.size() < width && !banned.get(unit.index())) {
@@ -218,12 +264,6 @@ final class Shortlists {
           "Every unit for " + wanted.get(slot).shown() + " is banned, so those bans are ignored.");
     }
     return free.isEmpty() ? ranked : free;
-  }
-
-  private void keepIfAllowed(Map<Integer, Unit> kept, int slot, Unit unit) {
-    if (fits(slot, unit) && !banned.get(unit.index())) {
-      kept.putIfAbsent(unit.index(), unit);
-    }
   }
 
   private boolean fits(int slot, Unit unit) {

@@ -1,92 +1,103 @@
 package org.splicebench.select;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
-import org.splicebench.analysis.Side;
 import org.splicebench.corpus.Unit;
+import org.splicebench.cost.CandidateJoins;
 import org.splicebench.cost.CostModel;
 
 /** The lattice whose nodes are units with their target costs, and whose edges are joins. */
 final class UnitLattice implements Lattice {
-  private final Shortlists shortlists;
-  private final IntFunction<List<Unit>> columns;
+  private final List<List<Unit>> columns;
+  private final List<double[]> costs;
   private final CostModel model;
 
-  UnitLattice(Shortlists shortlists, IntFunction<List<Unit>> columns, CostModel model) {
-    this.shortlists = shortlists;
-    this.columns = columns;
+  UnitLattice(Shortlists shortlists, CostModel model) {
     this.model = model;
+    columns = new ArrayList<>();
+    costs = new ArrayList<>();
+    for (int slot = 0; slot < shortlists.slots(); slot++) {
+      columns.add(shortlists.allowed(slot));
+      costs.add(shortlists.allowedCosts(slot));
+    }
+  }
+
+  /** Puts other units, with their target costs, in one column. */
+  void replace(int column, List<Unit> units, double[] targetCosts) {
+    columns.set(column, units);
+    costs.set(column, targetCosts);
   }
 
   Unit unit(int column, int node) {
-    return columns.apply(column).get(node);
+    return columns.get(column).get(node);
   }
 
   @Override
   public int columns() {
-    return shortlists.slots();
+    return columns.size();
   }
 
   @Override
   public int nodes(int column) {
-    return columns.apply(column).size();
+    return costs.get(column).length;
   }
 
   @Override
   public double nodeCost(int column, int node) {
-    return shortlists.targetCost(column, unit(column, node));
+    return costs.get(column)[node];
   }
 
-  /**
-   * The scalar sub-costs are cheap in bulk; most edges then pass the limit with no spectral
-   * distance.
-   */
   @Override
   public Edges edgesInto(int column) {
-    List<Unit> lefts = columns.apply(column - 1);
-    List<Unit> rights = columns.apply(column);
-    double[][] scalar = model.scalarJoins(lefts, rights);
-    int[] endRows = new int[lefts.size()];
-    int[] startRows = new int[rights.size()];
-    double[][] ends = points(lefts, Side.LEFT, endRows);
-    double[][] starts = points(rights, Side.RIGHT, startRows);
-    return (from, to, limit) -> {
-      if (endRows[from] == startRows[to]) {
-        return 0;
+    List<Unit> lefts = columns.get(column - 1);
+    List<Unit> rights = columns.get(column);
+    CandidateJoins joins = model.joins(lefts, rights);
+    int[] natural = naturalPredecessors(lefts, rights);
+    return new Edges() {
+      @Override
+      public double cost(int from, int to, double limit) {
+        return from == natural[to] ? 0 : joins.cost(from, to, limit);
       }
-      double cost = scalar[to][from];
-      return cost >= limit ? cost : cost + distance(ends[from], starts[to], limit - cost);
+
+      @Override
+      public int bargain(int to) {
+        return natural[to];
+      }
+
+      @Override
+      public double least() {
+        return joins.least();
+      }
     };
   }
 
-  /** The spectral points of the units' cuts on one side. Their rows go into {@code rows}. */
-  private double[][] points(List<Unit> units, Side side, int[] rows) {
-    double[][] points = new double[units.size()][];
-    for (int i = 0; i < points.length; i++) {
-      rows[i] = units.get(i).cut(side).row();
-      points[i] = model.point(units.get(i), side);
+  /**
+   * For each right unit, the place among the lefts of the one before it in its recording, or −1.
+   */
+  private static int[] naturalPredecessors(List<Unit> lefts, List<Unit> rights) {
+    // A hash table of places plus one, by the row of the cut. Boxed keys would double the search's
+    // time.
+    int mask = 4 * Integer.highestOneBit(lefts.size()) - 1;
+    int[] places = new int[mask + 1];
+    int[] rows = new int[mask + 1];
+    for (int left = 0; left < lefts.size(); left++) {
+      int row = lefts.get(left).end().row();
+      int cell = cellOf(row, places, rows);
+      places[cell] = left + 1;
+      rows[cell] = row;
     }
-    return points;
+    int[] natural = new int[rights.size()];
+    for (int right = 0; right < natural.length; right++) {
+      natural[right] = places[cellOf(rights.get(right).start().row(), places, rows)] - 1;
+    }
+    return natural;
   }
 
-  /** Infinite as soon as it is clear that the distance reaches the limit. */
-  private static double distance(double[] a, double[] b, double limit) {
-    double most = limit * limit;
-    double sum = 0;
-    int i = 0;
-    for (; i + 3 < a.length; i += 4) {
-      double d0 = a[i] - b[i];
-      double d1 = a[i + 1] - b[i + 1];
-      double d2 = a[i + 2] - b[i + 2];
-      double d3 = a[i + 3] - b[i + 3];
-      sum += (d0 * d0 + d1 * d1) + (d2 * d2 + d3 * d3);
-      if (sum > most) {
-        return Double.POSITIVE_INFINITY;
-      }
+  private static int cellOf(int row, int[] places, int[] rows) {
+    int cell = (row >> 1) & (places.length - 1);
+    while (places[cell] != 0 && rows[cell] != row) {
+      cell = (cell + 1) & (places.length - 1);
     }
-    for (; i < a.length; i++) {
-      sum += (a[i] - b[i]) * (a[i] - b[i]);
-    }
-    return Math.sqrt(sum);
+    return cell;
   }
 }

@@ -32,10 +32,16 @@ public final class Viterbi {
   private static void advance(
       Lattice.Edges edges, double[] before, double[] costs, int[] previous) {
     int[] cheapestFirst = Ranks.ascending(before);
+    double least = edges.least();
     for (int to = 0; to < costs.length; to++) {
       double best = Double.POSITIVE_INFINITY;
-      // No edge is negative, so a path that is already dearer than the best cannot win.
-      for (int i = 0; i < cheapestFirst.length && before[cheapestFirst[i]] < best; i++) {
+      int bargain = edges.bargain(to);
+      if (bargain >= 0) {
+        best = before[bargain] + edges.cost(bargain, to, best);
+        previous[to] = bargain;
+      }
+      // A path that is dearer than the best even with the cheapest edge cannot win.
+      for (int i = 0; i < cheapestFirst.length && before[cheapestFirst[i]] + least < best; i++) {
         int from = cheapestFirst[i];
         double cost = before[from] + edges.cost(from, to, best - before[from]);
         if (cost < best) {

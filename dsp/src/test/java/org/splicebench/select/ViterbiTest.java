@@ -46,7 +46,26 @@ class ViterbiTest {
 
     @Override
     public Edges edgesInto(int column) {
-      return (from, to, limit) -> Math.min(limit, edges[column][from][to]);
+      return new Edges() {
+        @Override
+        public double cost(int from, int to, double limit) {
+          return Math.min(limit, edges[column][from][to]);
+        }
+
+        @Override
+        public int bargain(int to) {
+          return to < nodes(column - 1) ? to : -1;
+        }
+
+        @Override
+        public double least() {
+          return IntStream.range(0, 16)
+              .filter(i -> i / 4 != i % 4)
+              .mapToDouble(i -> edges[column][i / 4][i % 4])
+              .min()
+              .orElseThrow();
+        }
+      };
     }
 
     double cost(List<Integer> path) {

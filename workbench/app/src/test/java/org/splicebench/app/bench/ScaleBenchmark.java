@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.splicebench.Parallel;
@@ -24,7 +25,7 @@ import org.splicebench.take.Take;
 
 /**
  * Opens a folder, then times reselection and counts how often pruning changes the best path. Run it
- * twice: first to index, then to reopen.
+ * twice: first to index, then to reopen. A second argument is "pruning" or "derivatives".
  */
 public final class ScaleBenchmark {
   private ScaleBenchmark() {}
@@ -35,7 +36,6 @@ public final class ScaleBenchmark {
     System.out.printf(
         "%.0f min, %d recordings analysed: open %d ms after the JVM started%n",
         corpus.seconds() / 60, corpus.store().analysed(), Measuring.uptime());
-    Random random = new Random(1);
     List<Take> takes =
         Spread.of(corpus.recordings(), 20).stream()
             .map(
@@ -57,25 +57,39 @@ public final class ScaleBenchmark {
           return (System.nanoTime() - start) / 1e6;
         };
     Measuring.report("a new sentence of 32 phones", takes.stream().mapToDouble(timed).toArray());
+    reselect("reselecting it", takes, timed);
+    if (args.length > 1 && args[1].equals("pruning")) {
+      pruning(voice);
+    } else if (args.length > 1) {
+      List<Take> dynamic =
+          takes.stream()
+              .map(
+                  take ->
+                      take.withCosts(
+                          take.costs().with("mfcc-d1", Weight.of(1)).with("lsf-d1", Weight.of(1))))
+              .toList();
+      System.out.printf(
+          "fitting the trajectories: %.1f s%n", timed.applyAsDouble(dynamic.get(0)) / 1000);
+      reselect("reselecting with derivatives", dynamic, timed);
+    }
+  }
+
+  private static void reselect(String what, List<Take> takes, ToDoubleFunction<Take> timed) {
+    Random random = new Random(1);
+    UnaryOperator<Take> reweighted =
+        take ->
+            take.withCosts(take.costs().with("duration", Weight.of(0.1 + 3 * random.nextDouble())));
     Measuring.report(
-        "reselecting it",
+        what,
         takes.stream()
             .flatMapToDouble(
                 take ->
-                    Stream.generate(
-                            () ->
-                                take.withCosts(
-                                    take.costs()
-                                        .with(
-                                            "duration", Weight.of(0.1 + 3 * random.nextDouble()))))
+                    Stream.generate(() -> reweighted.apply(take))
                         .limit(6)
                         .mapToDouble(timed)
                         .skip(1))
             .toArray());
     System.out.println("heap in use: " + Measuring.heapMegabytes() + " MB");
-    if (args.length > 1) {
-      pruning(voice);
-    }
   }
 
   private static void pruning(Synthesiser voice) {
