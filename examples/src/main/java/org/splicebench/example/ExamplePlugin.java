@@ -1,16 +1,19 @@
 package org.splicebench.example;
 
+import java.nio.file.Path;
 import java.util.List;
 import javax.swing.JLabel;
 import org.splicebench.api.Plugin;
+import org.splicebench.api.Subcommand;
 import org.splicebench.api.Views;
 import org.splicebench.api.Workbench;
 import org.splicebench.cost.CostInfo;
 import org.splicebench.cost.JoinCost;
+import org.splicebench.io.SoundFiles;
 import org.splicebench.render.Piece;
 import org.splicebench.render.Smoother;
 
-/** Adds a join cost, a smoother and a panel. */
+/** Adds a join cost, a smoother, a subcommand and a panel. */
 public final class ExamplePlugin implements Plugin {
   @Override
   public String id() {
@@ -27,6 +30,18 @@ public final class ExamplePlugin implements Plugin {
   @Override
   public List<Smoother> smoothers() {
     return List.of(new Dip("dip", "Dip", "Fades to silence and back over 4 ms."));
+  }
+
+  @Override
+  public List<Subcommand> subcommands() {
+    return List.of(
+        new Subcommand(
+            "seconds",
+            "Prints the length of each sound file.",
+            (files, out, err) -> {
+              files.forEach(file -> out.println(SoundFiles.read(Path.of(file)).speech().seconds()));
+              return 0;
+            }));
   }
 
   @Override

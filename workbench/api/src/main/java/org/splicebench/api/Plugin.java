@@ -31,6 +31,11 @@ public interface Plugin {
     return List.of();
   }
 
+  /** The program's own subcommands keep their names. */
+  default List<Subcommand> subcommands() {
+    return List.of();
+  }
+
   /** Adds panels, tracks and menu items to a window. Called once for each window. */
   default void install(Workbench workbench, Views views) {}
 }

@@ -167,6 +167,10 @@ class JarIT {
     assertThat(join.path("costs").path("tempo").asDouble()).isPositive();
     Audio made = Samples.sound(folder.resolve("a.wav"));
     assertThat(made.at(made.indexAt(join.path("time").asDouble()))).isZero();
+    assertThat(Double.parseDouble(java("-jar", JAR.toString(), "seconds", "a.wav").out()))
+        .isEqualTo(made.seconds());
+    assertThat(java("-jar", JAR.toString(), "seconds", "none.wav").status()).isEqualTo(1);
+    assertThat(java("-jar", JAR.toString(), "--help").out()).contains("Prints the length of each");
 
     assertThat(
             java(

@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Labels recordings with words and phones, from their transcripts. It trains on the recordings themselves.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class AlignCommand extends Subcommand {
+final class AlignCommand extends BuiltInCommand {
   @Parameters(
       paramLabel = "FOLDER",
       description =

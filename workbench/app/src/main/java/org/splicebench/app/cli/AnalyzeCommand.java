@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
     name = "analyze",
     description = "Writes one feature of a recording as CSV, a row for each frame.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class AnalyzeCommand extends Subcommand {
+final class AnalyzeCommand extends BuiltInCommand {
   enum Feature {
     F0,
     MARKS,

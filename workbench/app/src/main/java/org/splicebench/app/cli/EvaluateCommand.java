@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Reruns a study's objective experiment, and prints our figures beside the paper's.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class EvaluateCommand extends Subcommand {
+final class EvaluateCommand extends BuiltInCommand {
   enum Study {
     DYNAMICS,
     FUSION,

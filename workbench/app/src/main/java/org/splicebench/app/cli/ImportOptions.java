@@ -42,7 +42,7 @@ final class ImportOptions {
       description = "A further label that stands for silence. Repeatable.")
   private List<String> pauses = new ArrayList<>();
 
-  ImportSettings settings(Subcommand command) {
+  ImportSettings settings(BuiltInCommand command) {
     if (channel < 1) {
       throw command.badUsage("--channel counts from 1.");
     }

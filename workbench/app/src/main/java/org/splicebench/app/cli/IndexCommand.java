@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
     name = "index",
     description = "Analyses a corpus into the cache, and prints a summary as JSON.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class IndexCommand extends Subcommand {
+final class IndexCommand extends BuiltInCommand {
   @Parameters(
       paramLabel = "FOLDER",
       description = "Recordings, with their labels beside them or in a sibling folder.")

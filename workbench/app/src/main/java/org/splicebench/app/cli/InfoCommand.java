@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "info", description = "Prints what a sound or label file holds, as JSON.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class InfoCommand extends Subcommand {
+final class InfoCommand extends BuiltInCommand {
   @Parameters(paramLabel = "FILE", description = "A recording, or a file of labels.")
   private Path file;
 

@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "parasites",
     description = "Learns and finds parasitic sounds (Matoušek et al. 2012).")
-final class ParasitesCommand extends Subcommand {
+final class ParasitesCommand extends BuiltInCommand {
   @Override
   public Integer call() {
     throw badUsage("Say what to do: train or detect.");

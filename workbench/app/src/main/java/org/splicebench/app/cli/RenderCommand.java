@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "render", description = "Writes every take of a session, as 'say' does.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class RenderCommand extends Subcommand {
+final class RenderCommand extends BuiltInCommand {
   @Parameters(paramLabel = "SESSION", description = "A .splice file.")
   private Path file;
 

@@ -3,15 +3,20 @@ package org.splicebench.app.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.splicebench.InputException;
+import org.splicebench.api.Subcommand;
+import org.splicebench.app.plugin.Plugins;
 import org.splicebench.app.window.Launch;
 import org.splicebench.app.work.Failures;
 import org.splicebench.corpus.AnalysisCache;
+import org.splicebench.io.UserFolders;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
@@ -73,10 +78,31 @@ public final class RootCommand implements Callable<Integer> {
           return BAD_INPUT;
         });
     try {
+      if (args.length > 0
+          && !line.getSubcommands().containsKey(args[0])
+          && args[0].matches("[\\w-]+")) {
+        Plugins plugins = Plugins.discover(UserFolders.settings());
+        for (Subcommand added : plugins.subcommands()) {
+          if (added.name().equals(args[0])) {
+            plugins.reportTo(problem -> err.println("warning: " + problem));
+            return added.action().run(List.of(args).subList(1, args.length), out, err);
+          }
+          list(added, line);
+        }
+      }
       return line.execute(args);
-    } catch (OutOfMemoryError e) {
+    } catch (InputException | OutOfMemoryError e) {
       err.println("splicebench: " + Failures.explain(e));
       return BAD_INPUT;
+    }
+  }
+
+  /** Shows a plugin's subcommand in the help. */
+  private static void list(Subcommand added, CommandLine line) {
+    if (!line.getSubcommands().containsKey(added.name())) {
+      CommandSpec spec = CommandSpec.create();
+      spec.usageMessage().description(added.description().replace("%", "%%"));
+      line.addSubcommand(added.name(), spec);
     }
   }
 

@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     description = "Synthesises speech. Beside each WAV it writes a TextGrid and a JSON report.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class SayCommand extends Subcommand {
+final class SayCommand extends BuiltInCommand {
   static final class What {
     @Option(names = "--text", paramLabel = "TEXT", description = "Words, numbers and punctuation.")
     private @Nullable String text;

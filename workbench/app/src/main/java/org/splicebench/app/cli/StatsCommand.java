@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "stats", description = "Statistics on a CSV file, printed as JSON.")
-final class StatsCommand extends Subcommand {
+final class StatsCommand extends BuiltInCommand {
   @Override
   public Integer call() {
     throw badUsage("Name a statistic: roc or kappa.");

@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Gives a word another speaker's onset (Strömbergsson 2011). Beside the WAV it writes a TextGrid and a JSON report.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class SwapCommand extends Subcommand {
+final class SwapCommand extends BuiltInCommand {
   @Parameters(
       paramLabel = "AUDIO|FOLDER",
       description = "A recording with its labels beside it; or, with --from, a folder of them.")

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Writes labels as TextGrids: a session's corrections, or a label file of any format.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class TextGridsCommand extends Subcommand {
+final class TextGridsCommand extends BuiltInCommand {
   @Parameters(paramLabel = "SESSION|LABELS", description = "A .splice file, or a label file.")
   private Path file;
 

@@ -12,6 +12,7 @@ import javax.swing.JComponent;
 import org.splicebench.InputException;
 import org.splicebench.api.Focus;
 import org.splicebench.api.Plugin;
+import org.splicebench.api.Subcommand;
 import org.splicebench.api.Views;
 import org.splicebench.api.Watched;
 import org.splicebench.api.Workbench;
@@ -81,6 +82,19 @@ record GuardedPlugin(Plugin plugin, Guard guard) implements Plugin {
                                     "The plugin that makes this take is turned off.");
                               }));
             })
+        .toList();
+  }
+
+  @Override
+  public List<Subcommand> subcommands() {
+    return plugin.subcommands().stream()
+        .map(
+            own ->
+                new Subcommand(
+                    own.name(),
+                    own.description(),
+                    (arguments, out, err) ->
+                        guard.call(() -> own.action().run(arguments, out, err), () -> 1)))
         .toList();
   }
 

@@ -21,6 +21,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.splicebench.InputException;
 import org.splicebench.api.Plugin;
+import org.splicebench.api.Subcommand;
 import org.splicebench.api.Views;
 import org.splicebench.api.Workbench;
 import org.splicebench.io.FileNames;
@@ -35,6 +36,7 @@ public final class Plugins {
   public static final String FOLDER = "plugins";
 
   private final List<Plugin> loaded = new ArrayList<>();
+  private final List<Subcommand> subcommands = new ArrayList<>();
   private final Map<String, Guard> guards = new HashMap<>();
   private final List<String> problems = new CopyOnWriteArrayList<>();
   private volatile Consumer<String> listener = problems::add;
@@ -69,6 +71,10 @@ public final class Plugins {
 
   public Catalogue catalogue() {
     return catalogue;
+  }
+
+  public List<Subcommand> subcommands() {
+    return List.copyOf(subcommands);
   }
 
   /** Those that no listener has been told of. */
@@ -138,6 +144,7 @@ public final class Plugins {
                           .toList(),
                       catalogue.makers())
                   .with(plugin.takeMakers());
+          subcommands.addAll(plugin.subcommands());
           loaded.add(plugin);
         });
   }

@@ -6,9 +6,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
-/** What all subcommands share. */
+/** What the program's own subcommands share. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-abstract class Subcommand implements Callable<Integer> {
+abstract class BuiltInCommand implements Callable<Integer> {
   @ParentCommand private RootCommand root;
   @Spec private CommandSpec spec;
 
