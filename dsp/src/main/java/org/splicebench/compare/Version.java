@@ -22,6 +22,7 @@ import org.splicebench.take.Synthesis;
  */
 public record Version(Rendering timing, List<HalfPhone> slots) {
   private static final int WINDOW = 400;
+  private static final int SIDE = 320;
   private static final double STEP_SECONDS = 0.005;
 
   public static Version of(Synthesis synthesis) {
@@ -70,6 +71,10 @@ public record Version(Rendering timing, List<HalfPhone> slots) {
 
   /** The mel-cepstral distance in dB from another version at each place, over 25 ms frames. */
   public double[] decibelsFrom(Version other, double[] places) {
+    if (Arrays.equals(audio().samples(), other.audio().samples())) {
+      // The two may still divide it differently: at labels, or at the pitch marks nearest them.
+      return new double[places.length];
+    }
     Spectra own = new Spectra(Resampling.to(Analysis.RATE, audio()), WINDOW);
     Spectra theirs = new Spectra(Resampling.to(Analysis.RATE, other.audio()), WINDOW);
     return Arrays.stream(places)
@@ -82,5 +87,21 @@ public record Version(Rendering timing, List<HalfPhone> slots) {
                         .at((int) Math.round(other.timing.secondsAt(place) * Analysis.RATE), WINDOW)
                         .mfcc()))
         .toArray();
+  }
+
+  /**
+   * The mean mel-cepstral distance in dB from the 20 ms before each of these joins to the 20 ms
+   * after; NaN for none.
+   */
+  public double decibelsAcross(List<Integer> joins) {
+    Spectra spectra = new Spectra(Resampling.to(Analysis.RATE, audio()), SIDE);
+    return joins.stream()
+        .mapToInt(join -> (int) Math.round(timing.joinSeconds(join) * Analysis.RATE))
+        .mapToDouble(
+            at ->
+                Mfcc.decibelsBetween(
+                    spectra.at(at - SIDE / 2, SIDE).mfcc(), spectra.at(at + SIDE / 2, SIDE).mfcc()))
+        .average()
+        .orElse(Double.NaN);
   }
 }

@@ -1,11 +1,16 @@
 package org.splicebench.joins;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
+import org.splicebench.InputException;
 import org.splicebench.Progress;
 import org.splicebench.analysis.Analysis;
 import org.splicebench.analysis.Mfcc;
 import org.splicebench.analysis.Spectra;
+import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.Recording;
 import org.splicebench.corpus.Unit;
 import org.splicebench.cost.CostModel;
@@ -23,6 +28,8 @@ import org.splicebench.take.Synthesiser;
 
 /** A recording said again from the rest of its corpus, and how far the result is from it. */
 final class HeldOut {
+  static final int LEAST_RECORDINGS = 6;
+  private static final double LONGEST_SECONDS = 30;
   private static final int WINDOW = 400;
   private static final double STEP_SECONDS = 0.01;
 
@@ -54,6 +61,26 @@ final class HeldOut {
         probes.add(new Probe(slot, share, mfcc));
       }
     }
+  }
+
+  /** The recordings that are short enough, at random but sentences before single words. */
+  static List<Recording> usable(Corpus corpus) {
+    List<Recording> usable =
+        new ArrayList<>(
+            corpus.recordings().stream()
+                .filter(recording -> recording.seconds() <= LONGEST_SECONDS)
+                .toList());
+    if (usable.size() < LEAST_RECORDINGS) {
+      throw new InputException(
+          "Tuning needs "
+              + LEAST_RECORDINGS
+              + " recordings of at most 30 s each, and this voice has "
+              + usable.size()
+              + ".");
+    }
+    Collections.shuffle(usable, new Random(2007));
+    usable.sort(Comparator.comparing(recording -> recording.seconds() < 1.5));
+    return usable;
   }
 
   /**

@@ -21,6 +21,7 @@ public record Inspection(
     Flank right,
     Lpc leftEnvelope,
     Lpc rightEnvelope,
+    List<FormantPair> formants,
     Audio joined,
     double joinSeconds,
     String summary) {
@@ -30,15 +31,17 @@ public record Inspection(
     Rendering joined = join(units, smoother, rate);
     Lpc leftEnvelope = left.envelope();
     Lpc rightEnvelope = right.envelope();
+    List<FormantPair> formants = Mismatch.formants(units);
     return new Inspection(
         units,
         left,
         right,
         leftEnvelope,
         rightEnvelope,
+        formants,
         joined.audio(),
         joined.joinSeconds(0),
-        Mismatch.describe(units, leftEnvelope, rightEnvelope));
+        Mismatch.describe(units, leftEnvelope, rightEnvelope, formants));
   }
 
   /** The two sides put together, each with enough of its recording to be heard. */

@@ -14,6 +14,7 @@ import org.splicebench.analysis.Lpc;
 import org.splicebench.analysis.Side;
 import org.splicebench.corpus.Cut;
 import org.splicebench.corpus.UnitPair;
+import org.splicebench.joins.FormantPair.Course;
 import org.splicebench.stats.PolynomialFit;
 
 /**
@@ -32,19 +33,30 @@ final class Mismatch {
   /** {@code size} is 1 where the mismatch begins to be worth a mention. */
   private record Finding(double size, String words) {}
 
-  /** A formant's straight-line course through a cut. */
-  private record Course(double hz, double hzPerSecond) {
-    /** Moving by less than this share of itself in a second counts as level. */
-    private static final double LEVEL = 0.8;
-
-    String direction() {
-      return Math.abs(hzPerSecond) < LEVEL * hz ? "is level" : hzPerSecond > 0 ? "rises" : "falls";
-    }
-  }
-
   private Mismatch() {}
 
-  static String describe(UnitPair join, Lpc leftEnvelope, Lpc rightEnvelope) {
+  /** F1 to F3 where both sides are voiced, less those that are not tracked well on both. */
+  static List<FormantPair> formants(UnitPair join) {
+    if (!join.cut(Side.LEFT).voiced() || !join.cut(Side.RIGHT).voiced()) {
+      return List.of();
+    }
+    int ceiling = Formants.ceilingFor(join.left().recording().analysis().pitch());
+    List<double[]> left = track(join, Side.LEFT, ceiling);
+    List<double[]> right = track(join, Side.RIGHT, ceiling);
+    List<FormantPair> pairs = new ArrayList<>();
+    for (int f = 0; f < 3; f++) {
+      Course before = course(left, f).orElse(null);
+      Course after = course(right, f).orElse(null);
+      // A vast difference more likely means that the tracker has counted the formants differently.
+      if (before != null && after != null && Math.abs(Math.log(after.hz() / before.hz())) <= 0.45) {
+        pairs.add(new FormantPair(f + 1, before, after));
+      }
+    }
+    return pairs;
+  }
+
+  static String describe(
+      UnitPair join, Lpc leftEnvelope, Lpc rightEnvelope, List<FormantPair> formants) {
     Cut left = join.cut(Side.LEFT);
     Cut right = join.cut(Side.RIGHT);
     if (join.natural()) {
@@ -61,7 +73,7 @@ final class Mismatch {
           new Finding(
               Math.abs(right.semitones() - left.semitones()) / NOTABLE_SEMITONES,
               "F0 " + step(right.f0Hz() - left.f0Hz()) + " Hz"));
-      addFormants(findings, join);
+      addFormants(findings, formants);
     } else if (left.voiced() || right.voiced()) {
       findings.add(
           new Finding(2, "voicing " + (left.voiced() ? "stops" : "starts") + " at the cut"));
@@ -83,29 +95,21 @@ final class Mismatch {
         : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1) + ".";
   }
 
-  private static void addFormants(List<Finding> findings, UnitPair join) {
-    int ceiling = Formants.ceilingFor(join.left().recording().analysis().pitch());
-    List<double[]> left = track(join, Side.LEFT, ceiling);
-    List<double[]> right = track(join, Side.RIGHT, ceiling);
-    for (int f = 0; f < 3; f++) {
-      Course before = course(left, f).orElse(null);
-      Course after = course(right, f).orElse(null);
-      // A vast difference more likely means that the tracker has counted the formants differently.
-      if (before == null || after == null || Math.abs(Math.log(after.hz() / before.hz())) > 0.45) {
-        continue;
-      }
+  private static void addFormants(List<Finding> findings, List<FormantPair> formants) {
+    for (FormantPair formant : formants) {
+      Course before = formant.left();
+      Course after = formant.right();
       double jump = after.hz() - before.hz();
       findings.add(
           new Finding(
               Math.abs(jump) / Math.max(70, NOTABLE_FORMANT_SHARE * before.hz()),
-              "F" + (f + 1) + " " + step(jump) + " Hz"));
+              formant.name() + " " + step(jump) + " Hz"));
       if (!before.direction().equals(after.direction())) {
         findings.add(
             new Finding(
                 Math.abs(after.hzPerSecond() - before.hzPerSecond())
                     / Math.max(1500, 2 * before.hz()),
-                "F"
-                    + (f + 1)
+                formant.name()
                     + " "
                     + before.direction()
                     + " on the left and "

@@ -1,10 +1,6 @@
 package org.splicebench.joins;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -29,10 +25,10 @@ import org.splicebench.take.Synthesiser;
  */
 public record RecordingTuning(
     CostSettings settings, Change searched, Change checked, int recordingsEach) {
-  private static final int LEAST_RECORDINGS = 6;
+
   private static final int MOST_EACH = 16;
   private static final double SECONDS_EACH = 40;
-  private static final double LONGEST_SECONDS = 30;
+
   private static final double MOST_WEIGHT = 4;
   private static final double LEAST_GAIN_DB = 0.005;
   private static final List<Double> FACTORS = List.of(2.0, 1.4);
@@ -40,8 +36,11 @@ public record RecordingTuning(
   /** A distance with the given weights and with the tuned ones. */
   public record Change(double beforeDb, double afterDb) {}
 
-  /** One set of weights that was tried: what was changed, its distance, and the least so far. */
-  public record Trial(String change, double distanceDb, double bestDb) {}
+  /**
+   * One set of weights that was tried: what was changed, its distance, and that of the weights kept
+   * so far.
+   */
+  public record Trial(String change, CostSettings settings, double distanceDb, double bestDb) {}
 
   /**
    * Searches one weight at a time, in coarse steps and then in fine ones. {@code watcher} hears of
@@ -58,7 +57,7 @@ public record RecordingTuning(
     List<HeldOut> checked =
         IntStream.range(0, all.size() / 2).mapToObj(i -> all.get(2 * i + 1)).toList();
     double first = distance(searched, voice, start, progress);
-    watcher.accept(new Trial("start", first, first));
+    watcher.accept(new Trial("start", start, first, first));
     CostSettings best = start;
     double least = first;
     List<CostInfo> costs = voice.catalogue().costs().infos();
@@ -71,7 +70,8 @@ public record RecordingTuning(
         double distance = distance(searched, voice, tried, progress);
         boolean better = distance < least - LEAST_GAIN_DB;
         least = better ? distance : least;
-        watcher.accept(new Trial(cost.label() + " " + Decimals.format(weight, 2), distance, least));
+        watcher.accept(
+            new Trial(cost.label() + " " + Decimals.format(weight, 2), tried, distance, least));
         if (better) {
           best = tried;
           break;
@@ -100,23 +100,9 @@ public record RecordingTuning(
         .toArray();
   }
 
-  /** An even number of recordings, at random but sentences before single words. */
+  /** An even number of recordings. */
   private static List<Recording> choose(Corpus corpus) {
-    List<Recording> usable =
-        new ArrayList<>(
-            corpus.recordings().stream()
-                .filter(recording -> recording.seconds() <= LONGEST_SECONDS)
-                .toList());
-    if (usable.size() < LEAST_RECORDINGS) {
-      throw new InputException(
-          "Tuning needs "
-              + LEAST_RECORDINGS
-              + " recordings of at most 30 s each, and this voice has "
-              + usable.size()
-              + ".");
-    }
-    Collections.shuffle(usable, new Random(2007));
-    usable.sort(Comparator.comparing(recording -> recording.seconds() < 1.5));
+    List<Recording> usable = HeldOut.usable(corpus);
     double meanSeconds =
         usable.stream()
             .limit(2 * MOST_EACH)
@@ -127,7 +113,8 @@ public record RecordingTuning(
         Math.min(
             usable.size() / 2,
             Math.max(
-                LEAST_RECORDINGS / 2, Math.min(MOST_EACH, (int) (SECONDS_EACH / meanSeconds))));
+                HeldOut.LEAST_RECORDINGS / 2,
+                Math.min(MOST_EACH, (int) (SECONDS_EACH / meanSeconds))));
     return usable.subList(0, 2 * each);
   }
 

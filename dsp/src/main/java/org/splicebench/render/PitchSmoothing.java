@@ -42,6 +42,25 @@ public final class PitchSmoothing {
         given.rendering().withAudio(new Audio(out, audio.rate())), List.copyOf(marks));
   }
 
+  /** How many of the joins have a jump in F0 that is too large to be smoothed. */
+  public static long tooLarge(Marked given, List<Integer> joins) {
+    EnvelopeTrack track = new EnvelopeTrack(given.rendering().audio(), given.marks());
+    List<Epoch> marks = given.marks();
+    return joins.stream()
+        .mapToInt(track::markNearest)
+        .filter(
+            at ->
+                at > 0
+                    && at < marks.size() - 1
+                    && marks.subList(at - 1, at + 2).stream().allMatch(Epoch::voiced))
+        .filter(at -> Math.abs(jump(marks, at)) > Math.log(MOST_RATIO))
+        .count();
+  }
+
+  private static double jump(List<Epoch> marks, int join) {
+    return Math.log(marks.get(join + 1).period() / marks.get(join - 1).period());
+  }
+
   private static int reach(List<Epoch> marks, int from, int direction, int limit) {
     int at = from;
     while (at != limit
@@ -56,7 +75,7 @@ public final class PitchSmoothing {
   private static void smooth(Audio audio, float[] out, List<Epoch> marks, int join) {
     List<Epoch> old = List.copyOf(marks);
     int count = old.size() - 1;
-    double jump = Math.log(old.get(join + 1).period() / old.get(join - 1).period());
+    double jump = jump(old, join);
     if (Math.abs(jump) > Math.log(MOST_RATIO)) {
       return;
     }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.splicebench.corpus.Half;
 import org.splicebench.corpus.Phone;
 import org.splicebench.corpus.Unit;
+import org.splicebench.corpus.UnitPair;
 import org.splicebench.io.Decimals;
 import org.splicebench.label.Annotation;
 import org.splicebench.label.Interval;
@@ -31,6 +32,8 @@ public record Synthesis(
     Repaired repaired,
     List<CarriedParasite> parasites,
     List<String> notices) {
+  private static final double QUIET_DB = -42;
+
   public Rendering rendering() {
     return repaired.rendering();
   }
@@ -44,10 +47,19 @@ public record Synthesis(
     return selection.artificialJoins().stream().filter(join -> !rendering().removes(join)).toList();
   }
 
-  /** The dearest of them. */
+  /** The dearest of them. One that lies in near silence counts only if all do. */
   public Optional<Integer> worstJoin() {
     return artificialJoins().stream()
-        .max(Comparator.comparingDouble(join -> selection.joins().get(join).cost().total()));
+        .max(
+            Comparator.comparing(this::sounds)
+                .thenComparingDouble(join -> selection.joins().get(join).cost().total()));
+  }
+
+  private boolean sounds(int join) {
+    UnitPair units = selection.joins().get(join).units();
+    boolean atPause = units.left().phone().isPause() || units.right().phone().isPause();
+    return !atPause
+        || Math.max(units.left().end().powerDb(), units.right().start().powerDb()) > QUIET_DB;
   }
 
   /**

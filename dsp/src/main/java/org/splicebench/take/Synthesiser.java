@@ -21,6 +21,7 @@ import org.splicebench.prompt.Prompt;
 import org.splicebench.prompt.Target;
 import org.splicebench.prompt.Targets;
 import org.splicebench.render.Crossfade;
+import org.splicebench.render.PitchSmoothing;
 import org.splicebench.render.Smoother;
 import org.splicebench.repair.FusionUnits;
 import org.splicebench.repair.Repaired;
@@ -227,6 +228,21 @@ public final class Synthesiser {
     }
     Repaired repaired =
         Repaired.of(corpus, target, selection, smoothers::get, repairs, fusionUnits, progress);
+    if (repairs.smoothF0() && !repairs.impose()) {
+      long left =
+          PitchSmoothing.tooLarge(
+              repaired.before(),
+              selection.artificialJoins().stream()
+                  .map(join -> repaired.before().rendering().spans().get(join).end())
+                  .toList());
+      if (left > 0) {
+        notices.add(
+            "F0 jumps by over half an octave at "
+                + left
+                + (left == 1 ? " join" : " joins")
+                + ", which is too far to smooth.");
+      }
+    }
     return new Synthesis(
         take, target, selection, repaired, parasites, notices.stream().distinct().toList());
   }

@@ -33,8 +33,10 @@ import org.splicebench.cost.SpectralSettings;
 import org.splicebench.cost.Weight;
 import org.splicebench.io.CsvTable;
 import org.splicebench.io.TextFile;
+import org.splicebench.prompt.Prompt;
 import org.splicebench.stats.Vectors;
 import org.splicebench.take.Synthesiser;
+import org.splicebench.take.Take;
 
 /** All verdicts here are constructed by rule. */
 class TuningTest {
@@ -160,6 +162,28 @@ class TuningTest {
         .isLessThan(result.checked().beforeDb() - 0.3)
         .isGreaterThan(1);
     assertThat(trials.get(trials.size() - 1).bestDb()).isEqualTo(result.searched().afterDb());
+
+    Take poor = Take.of("poor", Prompt.text("")).withCosts(bad);
+    // A weight on a cost that is not installed changes the settings, but no selection.
+    Take same = poor.withName("same").withCosts(bad.with("absent", Weight.of(1)));
+    TakeTest test =
+        TakeTest.of(
+            small,
+            List.of(
+                poor,
+                poor.withName("copy"),
+                same,
+                poor.withName("tuned").withCosts(result.settings())),
+            Progress.NONE);
+    assertThat(test.rows()).extracting(TakeTest.Row::take).containsExactly("poor", "same", "tuned");
+    assertThat(test.rows().get(1).differencesDb())
+        .hasSameSizeAs(small.corpus().recordings())
+        .containsOnly(0.0);
+    assertThat(test.rows().get(2).difference().high()).isNegative();
+    assertThat(test.rows().get(2).difference().value())
+        .isCloseTo(test.rows().get(2).meanDb() - test.rows().get(0).meanDb(), within(1e-9));
+    assertThatThrownBy(() -> TakeTest.of(small, List.of(poor, poor), Progress.NONE))
+        .hasMessageContaining("costs differ");
   }
 
   @Test

@@ -171,7 +171,7 @@ final class CandidatesPanel extends JPanel {
         || slot >= synthesis.get().selection().units().size()) {
       workbench.jobs().cancel(this);
       clear(
-          "Click a join (an orange mark) or a unit on the timeline to see what else could stand there.");
+          "Click a join (an orange mark) or a unit on the timeline to see what else could stand there. New here? Open the Lessons tab.");
       return;
     }
     labelSides(synthesis.get(), workbench.focus().get());

@@ -14,9 +14,11 @@ import org.splicebench.api.timeline.Scale;
 import org.splicebench.api.timeline.Scene;
 import org.splicebench.api.timeline.Track;
 import org.splicebench.api.timeline.TrackView;
+import org.splicebench.api.ui.Figure;
 import org.splicebench.api.ui.Palette;
 import org.splicebench.api.ui.Text;
 import org.splicebench.cost.Breakdown;
+import org.splicebench.cost.CostInfo;
 import org.splicebench.cost.Costs;
 import org.splicebench.take.Synthesis;
 
@@ -71,7 +73,9 @@ final class JoinCostTrack implements Track {
       g.setColor(Palette.muted());
       Text.drawCentred(
           g,
-          "No artificial joins: this is one stretch of one recording.",
+          synthesis.target().natural().isPresent()
+              ? "The recording says itself. Tick Hold out target to say it from the others."
+              : "No artificial joins: this is one stretch of one recording.",
           0,
           0,
           view.width(),
@@ -81,6 +85,9 @@ final class JoinCostTrack implements Track {
     Scale scale = scales(view.scene()).get(0);
     // Labels go to the dearest joins first, wherever there is still room.
     List<Rectangle> taken = new ArrayList<>();
+    if (Figure.isExport(g)) {
+      taken.add(paintKey(g, synthesis.selection().joins().get(worst.get()).cost()));
+    }
     List<Integer> shown =
         synthesis.artificialJoins().stream()
             .filter(index -> view.axis().shows(synthesis.rendering().joinSeconds(index)))
@@ -131,6 +138,22 @@ final class JoinCostTrack implements Track {
                       .collect(Collectors.joining(" + "));
             })
         .orElse("");
+  }
+
+  /** In the window the sliders are the key. Returns the room taken. */
+  private Rectangle paintKey(Graphics2D g, Breakdown cost) {
+    int size = g.getFontMetrics().getAscent();
+    int x = size / 2;
+    for (CostInfo info : costs.joinInfos()) {
+      if (cost.parts().containsKey(info.name())) {
+        g.setColor(Palette.ofCost(info.name()));
+        g.fillRect(x, 3, size - 2, size - 2);
+        g.setColor(Palette.foreground());
+        g.drawString(info.label(), x + size, size + 1);
+        x += 2 * size + g.getFontMetrics().stringWidth(info.label());
+      }
+    }
+    return new Rectangle(x, size + 2);
   }
 
   /** Returns the top of the bar. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -14,14 +13,12 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
-import org.splicebench.analysis.Analysis;
 import org.splicebench.analysis.FitOptions;
-import org.splicebench.analysis.Side;
 import org.splicebench.api.Variable;
 import org.splicebench.api.Workbench;
 import org.splicebench.api.ui.Actions;
 import org.splicebench.api.ui.Column;
-import org.splicebench.api.ui.LineChart;
+import org.splicebench.api.ui.Figure;
 import org.splicebench.api.ui.Picker;
 import org.splicebench.api.ui.Placeholder;
 import org.splicebench.api.ui.RowTable;
@@ -53,8 +50,7 @@ final class JoinPanel extends JPanel {
   private final JLabel title = Text.literal(new JLabel());
   private final JLabel summary = Text.literal(new JLabel());
   private final JoinPlot plot;
-  private final LineChart envelopes =
-      new LineChart("envelopes", "Frequency (kHz)", "Envelope (dB)");
+  private final Envelopes envelopes = new Envelopes();
   private final VectorBars bars = new VectorBars(pointed);
   private final RowTable<JoinMeasures.Standing> standings = new RowTable<>("standings");
   private final Picker<TrajectoryView> view =
@@ -113,6 +109,10 @@ final class JoinPanel extends JPanel {
     title.setName("join title");
     title.putClientProperty(FlatClientProperties.STYLE, "font: bold");
     summary.setName("join summary");
+    title.putClientProperty(Figure.CAPTION, ".");
+    summary.putClientProperty(
+        Figure.CAPTION,
+        " The left unit is blue and the right orange; pale parts lie past the cut and are not heard. Dots are measured, curves are fitted, and straight lines are the slopes at the cut.");
     bar.add(title);
     bar.add(summary, "growx, pushx, w 0:0:, gapleft 4");
     bar.add(player("Left", "The left side, up to the cut", join -> join.left().heard()));
@@ -230,22 +230,7 @@ final class JoinPanel extends JPanel {
     summary.setText(join.summary());
     summary.setToolTipText(Text.tooltip(join.summary()));
     plot.setJoin(join, request.view());
-    double topKhz = Math.min(Analysis.RATE, request.voice().corpus().rate()) / 2000.0;
-    envelopes.setLines(
-        Stream.of(Side.values())
-            .map(
-                side ->
-                    LineChart.Line.of(
-                        side == Side.LEFT ? "Left" : "Right",
-                        () -> Trajectories.colour(side),
-                        LineChart.Style.SOLID,
-                        0,
-                        topKhz,
-                        200,
-                        khz ->
-                            (side == Side.LEFT ? join.leftEnvelope() : join.rightEnvelope())
-                                .decibelsAt(2000 * Math.PI * khz / Analysis.RATE)))
-            .toList());
+    envelopes.display(join, request.voice().corpus().rate());
     placeholder.showContent();
   }
 

@@ -24,6 +24,7 @@ import org.splicebench.api.timeline.Axes;
 import org.splicebench.api.timeline.Scale;
 import org.splicebench.api.timeline.SpectrogramImage;
 import org.splicebench.api.timeline.TimeAxis;
+import org.splicebench.api.ui.Figure;
 import org.splicebench.api.ui.Palette;
 import org.splicebench.api.ui.Sketch;
 import org.splicebench.api.ui.Text;
@@ -144,7 +145,9 @@ final class JoinPlot extends Sketch {
         last.y + last.height);
     g.setColor(Palette.translucent(Palette.join(), 0.8));
     g.fillRect(last.x + axis.pixel(0), 0, 1, last.y + last.height);
-    Stream.of(Side.values()).forEach(side -> paintHandle(g, side, last.x + axis.pixel(0)));
+    if (!Figure.isExport(g)) {
+      Stream.of(Side.values()).forEach(side -> paintHandle(g, side, last.x + axis.pixel(0)));
+    }
     drag.ifPresent(
         now -> paintDrag(g, now, last.x + axis.pixel(shown.on(now.side()).seconds(now.mark()))));
   }

@@ -58,6 +58,15 @@ public final class JoinsPlugin implements Plugin {
       views.addAction("Join", action);
       views.addSourceAction(action);
     }
+    // The preview of a new folder has nothing to say about a join.
+    workbench
+        .focus()
+        .watch(
+            focus -> {
+              if (focus.hasJoin() && views.frontPanel().equals("Import")) {
+                views.reveal(candidates);
+              }
+            });
     prepareAhead(workbench);
   }
 

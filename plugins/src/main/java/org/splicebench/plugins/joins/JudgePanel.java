@@ -15,6 +15,7 @@ import org.splicebench.api.Views;
 import org.splicebench.api.Workbench;
 import org.splicebench.api.ui.Actions;
 import org.splicebench.api.ui.Column;
+import org.splicebench.api.ui.Figure;
 import org.splicebench.api.ui.LineChart;
 import org.splicebench.api.ui.Palette;
 import org.splicebench.api.ui.Placeholder;
@@ -63,6 +64,7 @@ final class JudgePanel extends JPanel {
     this.workbench = workbench;
     count.setName("verdict count");
     warning.setName("constructed warning");
+    warning.putClientProperty(Figure.CAPTION, "");
     warning.setToolTipText(Text.tooltip(CONSTRUCTED));
     warning.putClientProperty(FlatClientProperties.STYLE, "font: bold");
     constructed.setName("constructed");
@@ -184,7 +186,7 @@ final class JudgePanel extends JPanel {
                 220,
                 AucTable.Row::measure),
             Column.number(
-                "AUC",
+                constructed.isSelected() ? "AUC (constructed)" : "AUC",
                 "The chance that an audible join scores above a clean one; 0.5 is guessing",
                 3,
                 row -> row.roc().auc()),
@@ -195,7 +197,7 @@ final class JudgePanel extends JPanel {
                 "to", "The upper end of the bootstrap interval", 3, row -> row.interval().high()),
             Column.number(
                 "Paper's",
-                "The AUC that the paper reports, for its own speaker and listeners",
+                "The AUC that Kirkpatrick et al. (2007) report, for their own speaker and listeners",
                 3,
                 AucTable.Row::paper)),
         rows);

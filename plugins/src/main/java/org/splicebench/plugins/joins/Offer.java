@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import org.splicebench.api.Workbench;
 import org.splicebench.api.ui.Actions;
+import org.splicebench.api.ui.Figure;
 import org.splicebench.api.ui.Text;
 import org.splicebench.cost.CostInfo;
 import org.splicebench.cost.CostSettings;
@@ -23,10 +25,11 @@ final class Offer extends JPanel {
   private List<CostInfo> searched = List.of();
   private String remark = "";
 
-  /** {@code start} is the button that begins the search. */
-  Offer(Workbench workbench, JButton start, String takeName) {
+  /** {@code start} holds the button that begins the search. */
+  Offer(Workbench workbench, JComponent start, String takeName) {
     super(new MigLayout("insets 4 8 3 6, gap 8, fillx, hidemode 3"));
     text.setName(takeName + " result");
+    text.putClientProperty(Figure.CAPTION, "");
     accept =
         Actions.button(
             Actions.of(

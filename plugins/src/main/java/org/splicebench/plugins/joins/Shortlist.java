@@ -40,7 +40,12 @@ record Shortlist(Synthesis synthesis, int slot, List<Candidate> candidates) {
 
   List<Column<Candidate>> columns(Corpus corpus, Costs costs) {
     PhoneSet phones = corpus.phoneSet();
-    double present = synthesis.selection().totalCost();
+    double present =
+        candidates.stream()
+            .filter(row -> row.unit().index() == inUse().index())
+            .mapToDouble(Candidate::pathCost)
+            .findFirst()
+            .orElse(synthesis.selection().totalCost());
     List<Column<Candidate>> columns =
         new ArrayList<>(
             List.of(
@@ -119,7 +124,9 @@ record Shortlist(Synthesis synthesis, int slot, List<Candidate> candidates) {
         + candidates.size()
         + " of "
         + corpus.unitsLike(wanted).size()
-        + ".";
+        + (inUse().start().row() < 0 || inUse().end().row() < 0
+            ? ", costed before the cut was moved."
+            : ".");
   }
 
   private static String source(Unit unit) {

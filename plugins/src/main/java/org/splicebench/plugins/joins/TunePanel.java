@@ -1,49 +1,66 @@
 package org.splicebench.plugins.joins;
 
 import java.awt.BorderLayout;
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
+import net.miginfocom.swing.MigLayout;
 import org.splicebench.api.Workbench;
 import org.splicebench.api.ui.Actions;
-import org.splicebench.api.ui.LineChart;
-import org.splicebench.api.ui.Palette;
+import org.splicebench.api.ui.Bar;
 import org.splicebench.api.ui.Placeholder;
 import org.splicebench.api.ui.Text;
-import org.splicebench.cost.CostSettings;
 import org.splicebench.joins.RecordingTuning;
-import org.splicebench.take.Synthesiser;
+import org.splicebench.joins.TakeTest;
+import org.splicebench.take.Take;
 
 /**
- * Searches for the weights that bring held-out recordings closest to the real ones, and plots the
- * search.
+ * Measures costs against held-out recordings: tests the takes' own, or searches for better ones.
  */
 final class TunePanel extends JPanel {
   private static final String PURPOSE =
-      "Says some recordings again from the rest of the corpus, and searches every weight for the least mel-cepstral distance from the real ones. It needs no listeners, and is no substitute for them.";
+      "Both say recordings again from the rest of the corpus, and measure the mel-cepstral distance from the real ones. That needs no listeners, and is no substitute for them.";
+  private static final String HINT =
+      "Does a cost help? Copy the take with +, turn the cost on in the copy, and press \"Test the takes\".";
 
   private final Workbench workbench;
-  private final LineChart chart = new LineChart("search", "Trial", "Mel-cepstral distance (dB)");
-  private final Placeholder placeholder = new Placeholder(chart);
+  private final SearchView search = new SearchView();
+  private final TakeTestView tested = new TakeTestView();
+  private final JPanel results =
+      new JPanel(
+          new MigLayout("insets 0, fill, hidemode 3", "[0:0:, grow, fill]", "[0:0:, grow, fill]"));
+  private final Placeholder placeholder = new Placeholder(results);
   private final Offer offer;
   private List<RecordingTuning.Trial> trials = new ArrayList<>();
 
   TunePanel(Workbench workbench) {
     super(new BorderLayout());
     this.workbench = workbench;
+    Action test = Actions.of("Test the Takes", "", this::test);
     Action tune = Actions.of("Tune Against Recordings", "", this::tune);
     offer =
         new Offer(
             workbench,
-            Actions.button(
-                tune, "tune", "Tune against recordings", "Start from the present take's weights"),
+            Bar.of(
+                Actions.button(
+                    test,
+                    "test takes",
+                    "Test the takes",
+                    "Compare the costs of every take with the first one's, on up to "
+                        + TakeTest.MOST_RECORDINGS
+                        + " recordings"),
+                Actions.button(
+                    tune,
+                    "tune",
+                    "Tune the weights",
+                    "Search every weight, starting from the present take's")),
             "tuned");
+    results.add(search, "cell 0 0");
+    results.add(tested, "cell 0 0");
     add(offer, BorderLayout.NORTH);
     add(placeholder);
     workbench
@@ -51,8 +68,8 @@ final class TunePanel extends JPanel {
         .watch(
             voice -> {
               workbench.jobs().cancel(this);
-              tune.setEnabled(voice.isPresent());
-              reset(PURPOSE, "Press \"Tune against recordings\", and the search is plotted here.");
+              Stream.of(test, tune).forEach(action -> action.setEnabled(voice.isPresent()));
+              reset(PURPOSE, HINT);
             });
   }
 
@@ -62,35 +79,52 @@ final class TunePanel extends JPanel {
     placeholder.showHint(hint);
   }
 
-  private void tune() {
-    CostSettings start = workbench.session().get().take().costs();
-    Synthesiser voice = workbench.voice().get().orElseThrow();
-    reset("Searching…", "");
-    List<RecordingTuning.Trial> own = trials;
-    workbench
-        .jobs()
-        .start(
-            this,
-            progress ->
-                RecordingTuning.of(
-                    voice,
-                    start,
-                    trial ->
-                        SwingUtilities.invokeLater(
-                            () -> {
-                              own.add(trial);
-                              plot();
-                            }),
-                    progress),
-            this::finish,
-            offer::say);
+  private void reveal(JPanel view) {
+    Stream.of(search, tested).forEach(one -> one.setVisible(one.equals(view)));
+    placeholder.showContent();
   }
 
-  private void finish(RecordingTuning result) {
+  private void test() {
+    List<Take> takes = workbench.session().get().takes();
+    reset("Testing…", "");
+    workbench.startOnVoice(
+        this,
+        (voice, progress) -> TakeTest.of(voice, takes, progress),
+        result -> {
+          offer.say(tested.display(result));
+          reveal(tested);
+        },
+        message -> reset(message, HINT));
+  }
+
+  private void tune() {
+    Take start = workbench.session().get().take();
+    reset("Searching…", "");
+    List<RecordingTuning.Trial> own = trials;
+    workbench.startOnVoice(
+        this,
+        (voice, progress) ->
+            RecordingTuning.of(
+                voice,
+                start.costs(),
+                trial ->
+                    SwingUtilities.invokeLater(
+                        () -> {
+                          own.add(trial);
+                          plot();
+                        }),
+                progress),
+        result -> finish(start.name(), result),
+        offer::say);
+  }
+
+  private void finish(String take, RecordingTuning result) {
     Function<RecordingTuning.Change, String> change =
         one -> Text.fixed(one.beforeDb(), 2) + " to " + Text.fixed(one.afterDb(), 2) + " dB";
     offer.offer(
-        "From "
+        "Take "
+            + take
+            + ": from "
             + change.apply(result.searched())
             + " on the "
             + result.recordingsEach()
@@ -107,24 +141,8 @@ final class TunePanel extends JPanel {
 
   private void plot() {
     if (!trials.isEmpty()) {
-      Function<ToDoubleFunction<RecordingTuning.Trial>, List<Point2D>> points =
-          value ->
-              IntStream.range(0, trials.size())
-                  .<Point2D>mapToObj(i -> new Point2D.Double(i, value.applyAsDouble(trials.get(i))))
-                  .toList();
-      chart.setLines(
-          List.of(
-              new LineChart.Line(
-                  "Tried (last: " + trials.get(trials.size() - 1).change() + ")",
-                  Palette::muted,
-                  LineChart.Style.DOTS,
-                  points.apply(RecordingTuning.Trial::distanceDb)),
-              new LineChart.Line(
-                  "Best so far",
-                  () -> Palette.series(0),
-                  LineChart.Style.SOLID,
-                  points.apply(RecordingTuning.Trial::bestDb))));
-      placeholder.showContent();
+      search.display(List.copyOf(trials), workbench.catalogue().costs().infos());
+      reveal(search);
     }
   }
 }

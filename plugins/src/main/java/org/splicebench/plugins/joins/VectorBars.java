@@ -80,7 +80,7 @@ final class VectorBars extends Sketch {
                 + shown.rotated().size()
                 + " components"
                 + (settings.whiten() ? ", whitened" : "")
-            : "After PCA (a preview: PCA is off)");
+            : "As principal components (not in use)");
     Rectangle top = plot(0);
     boolean crowded = shown.shown().parts().size() > 4;
     for (JoinSpace.Part part : shown.shown().parts()) {

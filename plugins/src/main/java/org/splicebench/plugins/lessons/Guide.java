@@ -1,10 +1,13 @@
 package org.splicebench.plugins.lessons;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
+import org.splicebench.Memo;
 import org.splicebench.api.Focus;
 import org.splicebench.api.Variable;
 import org.splicebench.api.Views;
@@ -15,13 +18,14 @@ import org.splicebench.take.Take;
 final class Guide {
   private final Workbench workbench;
   private final Views views;
+  private final Memo<String, Map<String, Path>> bundled = Memo.ofLast(1);
   final Variable<Lesson> lesson = new Variable<>(new Lesson("", List.of()));
   final Variable<Integer> at = new Variable<>(0);
 
   /** A step whose take is still being synthesised. */
   private Optional<Lesson.Step> awaited = Optional.empty();
 
-  Guide(Workbench workbench, Views views, Runnable showPanel) {
+  Guide(Workbench workbench, Views views) {
     this.workbench = workbench;
     this.views = views;
     workbench
@@ -39,16 +43,41 @@ final class Guide {
                 SwingUtilities.invokeLater(
                     () -> {
                       awaited = Optional.empty();
-                      if (!lesson.get().steps().isEmpty()) {
-                        showPanel.run();
-                        go(0);
-                      }
+                      go(0);
                     }));
     workbench.synthesis().watch(said -> SwingUtilities.invokeLater(this::arrive));
   }
 
   Optional<Lesson.Step> step() {
     return lesson.get().steps().stream().skip(at.get()).findFirst();
+  }
+
+  /** The next step or, after a bundled lesson's last, the next lesson. */
+  void goOn() {
+    if (at.get() + 1 < lesson.get().steps().size()) {
+      go(at.get() + 1);
+    } else {
+      following().ifPresent(views::open);
+    }
+  }
+
+  boolean canGoOn() {
+    return at.get() + 1 < lesson.get().steps().size() || following().isPresent();
+  }
+
+  /** The bundled lessons by title. They are read when first wanted. */
+  Map<String, Path> bundled() {
+    return bundled.get("", Lesson::bundled);
+  }
+
+  private Optional<Path> following() {
+    return lesson.get().steps().isEmpty()
+        ? Optional.empty()
+        : bundled().entrySet().stream()
+            .dropWhile(entry -> !entry.getKey().equals(lesson.get().title()))
+            .skip(1)
+            .map(Map.Entry::getValue)
+            .findFirst();
   }
 
   /** Shows a step's take, selection and panel, and plays the take. */
@@ -115,7 +144,7 @@ final class Guide {
 
   void rename() {
     views
-        .askText("Lesson Title", "The title of this lesson.", lesson.get().title())
+        .askLine("Lesson Title", "The title of this lesson.", lesson.get().title())
         .ifPresent(
             title ->
                 workbench.edit("Lesson Title", new Lesson(title, lesson.get().steps())::savedIn));

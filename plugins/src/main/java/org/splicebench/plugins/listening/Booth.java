@@ -15,6 +15,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
+import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.splicebench.InputException;
 import org.splicebench.api.Workbench;
@@ -35,7 +36,16 @@ final class Booth extends JDialog {
   private final Workbench workbench;
   private final TestFolder folder;
   private final List<ListeningTest.Turn> turns;
-  private final JLabel place = Text.muted("");
+  private final JLabel heading = Text.literal(new JLabel());
+  private final JLabel place = new JLabel();
+  private final JPanel trial =
+      new JPanel(new MigLayout("insets 0, wrap, gapy 22, hidemode 3", "[center]"));
+  private final JButton start = button("Start (Enter)", "ENTER", this::begin);
+  private final JButton leave = button("Stop for now (Esc)", "ESCAPE", this::dispose);
+  private final JLabel silent =
+      new JLabel(
+          "No sound device was found, so nothing can be heard. Connect one, and play again.");
+  private final Timer deviceCheck = new Timer(300, event -> showDevice());
   private final JTextField typed = new JTextField();
   private final JTextArea problem = Text.paragraph("");
   private final List<JButton> answers = new ArrayList<>();
@@ -62,11 +72,38 @@ final class Booth extends JDialog {
     setBounds(owner.getBounds());
     setDefaultCloseOperation(DISPOSE_ON_CLOSE);
     lay(folder.test().design());
+    page(
+        folder.test().title(),
+        folder.test().design().description
+            + " There are "
+            + Text.count(turns.size(), "trial")
+            + " to go.",
+        true);
+  }
+
+  /** Shows words in place of the trial. */
+  private void page(String title, String words, boolean starts) {
+    heading.setText(title);
+    place.setText(words);
+    trial.setVisible(false);
+    start.setVisible(starts);
+    start.setEnabled(start.isVisible());
+    leave.setText(start.isVisible() ? "Stop for now (Esc)" : "Close (Esc)");
+    answers.forEach(answer -> answer.setEnabled(false));
+    getRootPane().requestFocusInWindow();
+  }
+
+  private void begin() {
+    start.setVisible(false);
+    start.setEnabled(false);
+    heading.setText(folder.test().design().question);
+    trial.setVisible(true);
     next();
   }
 
   @Override
   public void dispose() {
+    deviceCheck.stop();
     workbench.jobs().cancel(this);
     workbench.stop();
     super.dispose();
@@ -74,8 +111,13 @@ final class Booth extends JDialog {
 
   private void lay(Design design) {
     setLayout(new MigLayout("align center center, wrap, gapy 22, hidemode 3", "[center]"));
-    JLabel question = new JLabel(design.question);
-    question.putClientProperty(FlatClientProperties.STYLE, "font: 170%");
+    heading.putClientProperty(FlatClientProperties.STYLE, "font: 170%");
+    silent.putClientProperty(
+        FlatClientProperties.STYLE,
+        "[light]foreground: #B3261E; [dark]foreground: #FF8A80; font: bold");
+    start.setName("booth start");
+    showDevice();
+    deviceCheck.start();
     place.setName("booth place");
     typed.setName("booth typed");
     typed.setVisible(design.typed());
@@ -98,18 +140,20 @@ final class Booth extends JDialog {
               "released " + (choice + 1) + "|released NUMPAD" + (choice + 1),
               () -> answer(choice)));
     }
-    add(place);
-    add(question);
-    add(players);
-    add(typed, "w 300!");
-    add(Bar.of(answers.toArray(JComponent[]::new)), "wmin 0");
-    add(
+    trial.add(players);
+    trial.add(typed, "w 300!");
+    trial.add(Bar.of(answers.toArray(JComponent[]::new)), "wmin 0");
+    trial.add(
         Text.muted(
             (design.typed() ? "Type, press Enter, and then a number." : "Press a number to answer.")
                 + " Each answer is saved at once."));
-    add(button("Stop for now (Esc)", "ESCAPE", this::dispose));
+    Stream.of(heading, place, trial, start, leave, silent).forEach(part -> add(part, "wmin 0"));
     add(problem, "w 600!, h 50!");
     getRootPane().setFocusable(true);
+  }
+
+  private void showDevice() {
+    silent.setVisible(workbench.soundMissing().get());
   }
 
   private JButton button(String text, String keys, Runnable work) {
@@ -199,9 +243,7 @@ final class Booth extends JDialog {
       // The results stay covered until the listener has left.
       workbench.stop();
       sounds = List.of();
-      answers.forEach(button -> button.setEnabled(false));
-      place.setText("That was the last one. Thank you.");
-      getRootPane().requestFocusInWindow();
+      page("Thank you", "That was the last one, and your answers are saved.", false);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.splicebench.plugins.listening;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
@@ -17,6 +19,7 @@ import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSpinner;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SpinnerNumberModel;
 import net.miginfocom.swing.MigLayout;
@@ -57,6 +60,7 @@ final class BuildDialog {
                     case FILES -> "A folder of sound files";
                   });
   private final Map<Take, JCheckBox> takes = new LinkedHashMap<>();
+  private final JTextArea description = Text.paragraph("");
   private final JButton source = Text.literal(new JButton());
   private final JSpinner practice = new JSpinner(new SpinnerNumberModel(2, 0, 20, 1));
   private final JSpinner subset = new JSpinner(new SpinnerNumberModel(0, 0, 10_000, 1));
@@ -66,6 +70,17 @@ final class BuildDialog {
   BuildDialog(Workbench workbench, Views views) {
     this.workbench = workbench;
     this.views = views;
+    source.addActionListener(
+        event -> {
+          if (from.value() == From.FILES) {
+            sounds = views.chooseFolder("Folder of Sound Files").or(() -> sounds);
+          } else {
+            sentences =
+                views.chooseFile("Sentences, One on Each Line", "Lists of sentences", "txt", "tsv");
+          }
+          update();
+        });
+    suit(design.value());
   }
 
   /** Empty if the user gives up. */
@@ -91,14 +106,30 @@ final class BuildDialog {
                 : "Choose at least one take, of a voice that is open.");
       } else {
         return views
-            .chooseFolder("Choose an Empty Folder for the Test and Its Answers")
+            .chooseFolder("Choose Where to Keep the Test and Its Answers")
+            .map(this::unused)
             .map(this::work);
       }
     }
     return Optional.empty();
   }
 
+  /** The folder if it is empty, or else a new one in it. */
+  private Path unused(Path folder) {
+    String[] inside = folder.toFile().list();
+    if (inside == null || inside.length == 0) {
+      return folder;
+    }
+    return IntStream.iterate(1, n -> n + 1)
+        .mapToObj(n -> folder.resolve("test-" + n))
+        .filter(path -> !Files.exists(path))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** It keeps what was last chosen, but offers the takes as they are now. */
   private JPanel form() {
+    takes.clear();
     JPanel boxes = new JPanel(new MigLayout("insets 2, wrap 3"));
     List<Take> compared = Comparison.takes(workbench.session().get());
     for (Take take : workbench.session().get().takes()) {
@@ -107,16 +138,6 @@ final class BuildDialog {
       takes.put(take, box);
       boxes.add(box, "wmax 110");
     }
-    source.addActionListener(
-        event -> {
-          if (from.value() == From.FILES) {
-            sounds = views.chooseFolder("Folder of Sound Files").or(() -> sounds);
-          } else {
-            sentences =
-                views.chooseFile("Sentences, One on Each Line", "Lists of sentences", "txt", "tsv");
-          }
-          update();
-        });
     subset.setToolTipText("Each listener gets this many, drawn at random; 0 gives all");
     JPanel form = new JPanel(new MigLayout("insets 0, wrap 2", "[][360!, fill]"));
     BiConsumer<String, JComponent> row =
@@ -127,20 +148,21 @@ final class BuildDialog {
         };
     row.accept("Title", title);
     row.accept("Design", design);
+    form.add(description, "skip, h 38!");
     row.accept("Stimuli", from);
     row.accept("Takes", new JScrollPane(boxes));
-    row.accept("From", source);
+    source.setName("From");
+    row.accept("Material", source);
     row.accept("Practice trials", practice);
-    row.accept("Trials each (0 for all)", subset);
-    suit(design.value());
+    row.accept("Trials per listener (0: all)", subset);
+    update();
     return form;
   }
 
   private void suit(Design chosen) {
     from.setValue(
-        chosen == Design.AUDIBLE
-            ? From.JOINS
-            : chosen == Design.ORIGINAL || sounds.isPresent() ? From.FILES : From.TAKES);
+        chosen == Design.AUDIBLE ? From.JOINS : sounds.isPresent() ? From.FILES : From.TAKES);
+    description.setText(chosen.description);
     update();
   }
 
@@ -150,7 +172,8 @@ final class BuildDialog {
     source.setText(
         (files ? sounds : sentences)
             .map(FileNames::name)
-            .orElse(files ? "Choose the folder…" : "Their own sentences; or choose a list…"));
+            .orElse(
+                files ? "Choose the folder…" : "What the takes say now. Choose other sentences…"));
   }
 
   private Function<Progress, TestFolder> work(Path folder) {
@@ -168,13 +191,15 @@ final class BuildDialog {
             List.of(),
             (Integer) practice.getValue(),
             (Integer) subset.getValue());
+    Optional<Path> list = sentences;
+    Optional<Path> files = sounds;
     return progress -> {
-      List<Prompt> prompts = sentences.map(Census::sentencesIn).orElse(List.of());
+      List<Prompt> prompts = list.map(Census::sentencesIn).orElse(List.of());
       List<Stimulus.Sounded> all =
           switch (kind) {
             case TAKES -> Sources.takes(voice.orElseThrow(), chosen, prompts, progress);
             case JOINS -> Sources.joins(voice.orElseThrow(), chosen, prompts, progress);
-            case FILES -> Sources.files(sounds.orElseThrow(), progress);
+            case FILES -> Sources.files(files.orElseThrow(), progress);
           };
       return TestFolder.create(
           folder,

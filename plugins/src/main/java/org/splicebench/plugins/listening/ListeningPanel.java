@@ -52,12 +52,13 @@ final class ListeningPanel extends JPanel {
     this.workbench = workbench;
     this.views = views;
     summary.setName("listening summary");
+    BuildDialog dialog = new BuildDialog(workbench, views);
     add(
         Bar.of(
             Bar.button(
                 "New test…",
                 "Build a test from takes, their joins, or sound files",
-                () -> new BuildDialog(workbench, views).ask(this).ifPresent(this::load)),
+                () -> dialog.ask(this).ifPresent(this::load)),
             Bar.button(
                 "Open test…",
                 "Choose the test.json in a test's folder",
@@ -159,7 +160,7 @@ final class ListeningPanel extends JPanel {
             .limit(8)
             .collect(Collectors.joining(", "));
     views
-        .askText(
+        .askLine(
             "Take the Test",
             "The listener's name or code."
                 + (stopped.isEmpty() ? "" : " These can go on: " + stopped + "."),

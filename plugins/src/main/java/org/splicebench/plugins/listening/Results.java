@@ -34,7 +34,7 @@ record Results(Design design, List<Response> responses) {
       case MOS -> "Mean score (1 to 5)";
       case CMOS -> "First named better (−3 to 3)";
       case ORIGINAL -> "Called modified (share)";
-      case INTRUSIVENESS -> "Mean grade (0 to 2)";
+      case INTRUSIVENESS -> "Mean grade (0 not, 2 very)";
     };
   }
 

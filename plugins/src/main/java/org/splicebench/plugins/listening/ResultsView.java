@@ -122,7 +122,7 @@ final class ResultsView extends JPanel {
                     Results.Line::wilcoxon)));
     lines.show(columns, Stream.concat(groups.stream(), results.differences().stream()).toList());
     matrix(confusions, "Answers to", results.confusions(), results.design().options());
-    matrix(typed, "Typed for", results.identifications(), List.of());
+    matrix(typed, "First letter typed for", results.identifications(), List.of());
     typedPane.setVisible(results.design().typed());
     revalidate();
   }

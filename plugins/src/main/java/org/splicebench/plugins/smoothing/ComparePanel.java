@@ -14,6 +14,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import org.splicebench.api.Comparison;
@@ -22,6 +23,7 @@ import org.splicebench.api.Views;
 import org.splicebench.api.Workbench;
 import org.splicebench.api.ui.Actions;
 import org.splicebench.api.ui.Column;
+import org.splicebench.api.ui.Figure;
 import org.splicebench.api.ui.Glyph;
 import org.splicebench.api.ui.Placeholder;
 import org.splicebench.api.ui.RowTable;
@@ -52,11 +54,16 @@ final class ComparePanel extends JPanel {
   private final JButton choose;
   private final JLabel verdict = Text.literal(new JLabel());
   private final RowTable<Lane> table = new RowTable<>("comparison");
-  private final JScrollPane figures = new JScrollPane(table);
+  private final JPanel figures =
+      new JPanel(new MigLayout("insets 0, gap 0, wrap, hidemode 3", "[0:0:, grow, fill]"));
+  private final JTextArea caveat =
+      Text.paragraph(
+          "These takes have different weights, so their costs cannot be compared. The Tune panel tests them on many recordings.");
   private final Placeholder placeholder;
 
   private List<Lane> lanes = List.of();
   private List<Lane> shown = List.of();
+  private String marked = "";
   private long shuffles = System.nanoTime();
   private @Nullable Request requested;
 
@@ -103,14 +110,18 @@ final class ComparePanel extends JPanel {
         Actions.button(
             Actions.of("Smoothing Variants", "", this::makeVariants),
             "variants",
-            "Make four variants",
+            "Try four smoothers",
             "Compare the present take plain, crossfaded, linearly smoothed and fused"));
     JPanel content =
         new JPanel(
             new MigLayout(
                 "insets 0, gap 1, fill, hidemode 3", "[0:0:, grow, fill]", "[0:0:, grow, fill]"));
     content.add(player.stack());
-    content.add(figures, "east, w 340!");
+    caveat.setName("unlike weights");
+    caveat.putClientProperty(Figure.CAPTION, "");
+    figures.add(new JScrollPane(table), "growy, pushy");
+    figures.add(caveat, "gap 6 6 2 4");
+    content.add(figures, "east, w 360!");
     placeholder = new Placeholder(content);
     add(bar, BorderLayout.NORTH);
     add(placeholder);
@@ -147,6 +158,17 @@ final class ComparePanel extends JPanel {
               });
     }
     requested = request;
+    markCurrent();
+  }
+
+  /** A newly chosen take's lane becomes the one that is heard. */
+  private void markCurrent() {
+    String name = workbench.session().get().take().name();
+    int lane = shown.stream().map(Lane::name).toList().indexOf(name);
+    if (lane >= 0 && !name.equals(marked) && !blind.isSelected()) {
+      marked = name;
+      player.mark(lane);
+    }
   }
 
   private void offer(List<Take> alike, List<Take> takes) {
@@ -181,9 +203,10 @@ final class ComparePanel extends JPanel {
     verdict.setText("");
     blind.setSelected(blind.isSelected() && found.size() > 1);
     arrange();
+    markCurrent();
     if (found.size() < 2) {
       placeholder.showHint(
-          "Press \"Make four variants\", or copy the take with + and change the copy. Up to four takes of one sentence are compared.");
+          "Press \"Try four smoothers\", or copy the take with + and change the copy. Up to four takes of one sentence are compared.");
     } else {
       placeholder.showContent();
     }
@@ -200,6 +223,13 @@ final class ComparePanel extends JPanel {
   private void display(List<Lane> order) {
     shown = order;
     player.setLanes(order, blind.isSelected());
+    caveat.setVisible(
+        order.stream()
+                .flatMap(lane -> lane.synthesis().stream())
+                .map(said -> List.of(said.take().costs().weights(), said.take().costs().spectral()))
+                .distinct()
+                .count()
+            > 1);
     choose.setVisible(blind.isSelected());
     choose.setEnabled(order.size() > 1);
     Stream.of(figures, choices).forEach(part -> part.setVisible(!blind.isSelected()));
@@ -230,6 +260,11 @@ final class ComparePanel extends JPanel {
                 1,
                 lane ->
                     lane.synthesis().map(said -> said.selection().totalCost()).orElse(Double.NaN)),
+            Column.number(
+                "Step",
+                "How far the spectrum of the finished sound moves across an artificial join, on average, in dB. No weight enters into it.",
+                2,
+                Lane::stepDb),
             Column.number(
                 "To natural",
                 "The mel-cepstral distance in dB from the natural recording. There is one when a recording is the target.",

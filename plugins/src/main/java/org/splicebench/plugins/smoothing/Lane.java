@@ -23,6 +23,7 @@ import org.splicebench.take.Take;
  * @param sound at the loudness of the others
  * @param differencesDb for each phone, the mel-cepstral distance from the first lane
  * @param fromNaturalDb the same over all speech, from the natural recording; NaN if there is none
+ * @param stepDb the same across its artificial joins
  */
 record Lane(
     String name,
@@ -30,7 +31,8 @@ record Lane(
     Optional<Synthesis> synthesis,
     Audio sound,
     List<Double> differencesDb,
-    double fromNaturalDb) {
+    double fromNaturalDb,
+    double stepDb) {
   /** The takes, which share one prompt, and then the natural recording if their target has one. */
   static List<Lane> of(List<Take> takes, Synthesiser voice, Progress progress) {
     List<Synthesis> said = takes.stream().map(take -> voice.synthesise(take, progress)).toList();
@@ -62,7 +64,8 @@ record Lane(
                   places,
                   version.decibelsFrom(versions.get(0), places),
                   version.slots().size() / 2),
-              fromNatural));
+              fromNatural,
+              version.decibelsAcross(i < said.size() ? said.get(i).artificialJoins() : List.of())));
     }
     return lanes;
   }

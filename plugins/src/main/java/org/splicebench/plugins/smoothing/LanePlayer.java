@@ -53,6 +53,13 @@ final class LanePlayer {
     heard = place;
   }
 
+  /** Makes a lane the one to be heard, without starting to play. */
+  void mark(int lane) {
+    heard = lane;
+    follow();
+    showCursor();
+  }
+
   void toggle() {
     if (isPlaying()) {
       workbench.stop();

@@ -14,6 +14,11 @@ public interface Views {
     LEFT,
     /** A section of the column of controls. */
     RIGHT,
+    /**
+     * A strip across the window, above all else. It has no title, and takes room only while
+     * visible.
+     */
+    TOP,
     /** A tab under the timeline. */
     BOTTOM,
     /** The same, for a panel that takes some of the timeline's height while it is in front. */
@@ -65,6 +70,9 @@ public interface Views {
 
   /** Asks for some text, offering {@code present}. */
   Optional<String> askText(String title, String question, String present);
+
+  /** The same, for a name or other short text. */
+  Optional<String> askLine(String title, String question, String present);
 
   void showError(String message);
 }

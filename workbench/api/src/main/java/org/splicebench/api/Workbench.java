@@ -82,6 +82,9 @@ public interface Workbench {
 
   void stop();
 
+  /** Whether the last try to play found no sound device. */
+  Watched<Boolean> soundMissing();
+
   /** Whether the timeline shows the take, and not a recording. */
   Watched<Boolean> takeOnShow();
 

@@ -14,6 +14,12 @@ public interface Figure {
   /** Named columns, and rows of text and numbers. */
   record Data(String name, List<String> columns, List<List<Object>> rows) {}
 
+  /**
+   * The client property of a label or text area whose words head its panel's export. Its value is
+   * added to them there.
+   */
+  String CAPTION = "splicebench.caption";
+
   /** Whether the graphics draws into an export, where fineness matters more than speed. */
   static boolean isExport(Graphics2D g) {
     return RenderingHints.VALUE_RENDER_QUALITY.equals(

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import javax.swing.JTable;
 import javax.swing.ListSelectionModel;
 import javax.swing.RowSorter;
+import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.JTableHeader;
@@ -135,6 +136,16 @@ public final class RowTable<R> extends JTable implements Figure {
             && mouse.getID() == MouseEvent.MOUSE_DRAGGED;
     if (!(again && dragging)) {
       selected().ifPresent(picked -> chosen.forEach(listener -> listener.accept(picked)));
+    }
+  }
+
+  /** The columns' widths follow the size of the type. */
+  @Override
+  public void updateUI() {
+    super.updateUI();
+    // The superclass's constructor gets here before there are columns.
+    if (getColumnCount() > 0) {
+      SwingUtilities.invokeLater(this::sizeColumns);
     }
   }
 

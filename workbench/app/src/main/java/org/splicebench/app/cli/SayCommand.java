@@ -29,7 +29,10 @@ import picocli.CommandLine.Option;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SayCommand extends BuiltInCommand {
   static final class What {
-    @Option(names = "--text", paramLabel = "TEXT", description = "Words, numbers and punctuation.")
+    @Option(
+        names = "--text",
+        paramLabel = "TEXT",
+        description = "Words, numbers and punctuation; or like:NAME for a recording of the voice.")
     private @Nullable String text;
 
     @Option(
@@ -140,7 +143,7 @@ final class SayCommand extends BuiltInCommand {
           "take",
           what.phones != null
               ? Prompt.phones(what.phones)
-              : Prompt.text(Objects.requireNonNull(what.text)));
+              : Prompt.parse(Objects.requireNonNull(what.text)));
     }
     if (!Files.isDirectory(what.like)) {
       return Map.of(FileNames.stem(what.like), Prompt.like(what.like));

@@ -273,6 +273,11 @@ public final class Desk implements Workbench, AutoCloseable {
   }
 
   @Override
+  public Watched<Boolean> soundMissing() {
+    return player.deviceMissing();
+  }
+
+  @Override
   public void stop() {
     player.stop();
   }

@@ -295,6 +295,7 @@ public final class Timeline extends JComponent implements Figure {
                             row.height() - 2);
                       });
               // Only through the sound: the labels and the cost stay readable.
+              g.setColor(Palette.join());
               now.rows().stream()
                   .filter(
                       row ->

@@ -135,7 +135,11 @@ final class Dialogs {
 
   /** Asks for text of any length. */
   Optional<String> askParagraph(String title, String question, String present, String verb) {
-    JTextArea area = new JTextArea(present, 5, 20);
+    return askRows(title, question, present, verb, 5);
+  }
+
+  Optional<String> askRows(String title, String question, String present, String verb, int rows) {
+    JTextArea area = new JTextArea(present, rows, 20);
     area.setName("answer");
     area.setLineWrap(true);
     area.setWrapStyleWord(true);

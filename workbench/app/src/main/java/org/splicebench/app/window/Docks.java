@@ -6,16 +6,18 @@ import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Rectangle;
-import java.beans.PropertyChangeEvent;
-import java.beans.PropertyChangeListener;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
@@ -23,6 +25,7 @@ import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.Scrollable;
+import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
 import org.splicebench.api.Variable;
 import org.splicebench.api.Views;
@@ -30,13 +33,17 @@ import org.splicebench.api.ui.Actions;
 import org.splicebench.api.ui.Fold;
 import org.splicebench.app.store.Settings;
 
-/** The timeline, and the three places for panels around it. */
+/** The timeline, and the places for panels around it. */
 final class Docks extends JPanel {
   private static final int SHARE_STEPS = 10_000;
 
   private final Settings settings;
   private final JTabbedPane left = new JTabbedPane();
-  private final JTabbedPane bottom = new JTabbedPane();
+  // The tabs lie under their panels, where they stay put as the panels' heights change.
+  private final JTabbedPane bottom = new JTabbedPane(SwingConstants.BOTTOM);
+  private final JPanel top =
+      new JPanel(new MigLayout("insets 0, gap 0, wrap, hidemode 3", "[0:0:, grow, fill]"));
+  private final Variable<Boolean> controlsShown = new Variable<>(true);
   private final JPanel right = new Sections();
   private final Set<Component> tall = new HashSet<>();
   private final Variable<Boolean> enlarged = new Variable<>(false);
@@ -51,15 +58,19 @@ final class Docks extends JPanel {
 
   private boolean laidOut;
 
-  /** Widens the left tabs along with their type. */
-  final PropertyChangeListener zoomListener = this::zoomed;
+  private boolean presenting;
+  private int leftWidth;
 
   Docks(JComponent centre, Settings settings) {
     super(new BorderLayout());
     this.settings = settings;
     bottom.setName("panels");
     Stream.of(left, bottom)
-        .forEach(tabs -> tabs.putClientProperty(FlatClientProperties.STYLE, "tabInsets: 4,6,4,6"));
+        .forEach(
+            tabs ->
+                tabs.putClientProperty(
+                    FlatClientProperties.STYLE,
+                    "tabInsets: 4,6,4,6; selectedBackground: fade($Component.accentColor, 18%)"));
     bottom.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
     left.putClientProperty(FlatClientProperties.TABBED_PANE_HIDE_TAB_AREA_WITH_ONE_TAB, true);
     JScrollPane controls =
@@ -75,29 +86,73 @@ final class Docks extends JPanel {
     Stream.of(left, bottom, centre, beside).forEach(part -> part.setMinimumSize(new Dimension()));
     add(above);
     add(controls, BorderLayout.EAST);
-    bottom.addChangeListener(event -> placeDivider());
+    add(top, BorderLayout.NORTH);
+    bottom.addChangeListener(
+        event -> {
+          if (presenting) {
+            makeRoom();
+          }
+          placeDivider();
+        });
     enlarged.watch(on -> placeDivider());
+    controlsShown.watch(
+        on -> {
+          controls.setVisible(on);
+          revalidate();
+        });
   }
 
   /**
-   * The action that gives the bottom panel the timeline's room too. Its button lies beside the
-   * tabs.
+   * The switches that give the bottom panel more room. Their buttons lie beside the tabs, with one
+   * for {@code exports}.
    */
-  Action enlargeAction() {
-    Action action = Actions.toggle("Enlarge Panel", "E", enlarged);
-    JToggleButton button = new JToggleButton(action);
+  List<Action> actions(Supplier<JPopupMenu> exports) {
+    Action enlarge = Actions.toggle("Enlarge Panel", "E", enlarged);
+    Action controls = Actions.toggle("Controls", "F6", controlsShown);
+    JButton export = new JButton("Export");
+    export.setName("export panel");
+    export.setToolTipText("Save this panel as a figure, or its numbers as CSV");
+    export.setRequestFocusEnabled(false);
+    export.addActionListener(
+        event -> {
+          JPopupMenu menu = exports.get();
+          menu.show(export, 0, -menu.getPreferredSize().height);
+        });
+    JToggleButton button = new JToggleButton(enlarge);
     button.setHideActionText(true);
     button.setText("Enlarge");
     button.setToolTipText("Give this panel the timeline's room too (E)");
     JToolBar bar = new JToolBar();
     bar.add(Box.createHorizontalGlue());
+    bar.add(export);
     bar.add(button);
     bottom.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, bar);
-    return action;
+    return List.of(enlarge, controls);
+  }
+
+  /**
+   * Large type leaves room for one thing at a time: the timeline with its controls, or a tall
+   * panel.
+   */
+  void present(boolean on) {
+    if (on != presenting) {
+      presenting = on;
+      leftWidth = on ? beside.getDividerLocation() : leftWidth;
+      left.setVisible(!on);
+      beside.setDividerLocation(on ? 0 : leftWidth);
+      makeRoom();
+    }
+  }
+
+  private void makeRoom() {
+    boolean alone = presenting && tall.contains(bottom.getSelectedComponent());
+    enlarged.set(alone);
+    controlsShown.set(!alone);
   }
 
   void add(Views.Dock dock, String title, JComponent panel) {
     switch (dock) {
+      case TOP -> top.add(panel);
       case LEFT -> left.addTab(title, panel);
       case BOTTOM -> bottom.addTab(title, panel);
       case BOTTOM_TALL -> {
@@ -117,16 +172,6 @@ final class Docks extends JPanel {
     return bottom.getTitleAt(bottom.getSelectedIndex());
   }
 
-  private void zoomed(PropertyChangeEvent event) {
-    if (event.getPropertyName().equals("zoomFactor")) {
-      beside.setDividerLocation(
-          Math.round(
-              beside.getDividerLocation()
-                  * (Float) event.getNewValue()
-                  / (Float) event.getOldValue()));
-    }
-  }
-
   void reveal(JComponent panel) {
     Stream.of(left, bottom)
         .filter(tabs -> tabs.indexOfComponent(panel) >= 0)
@@ -141,7 +186,9 @@ final class Docks extends JPanel {
 
   /** Keeps the dividers and the open tab for the next start. */
   void remember() {
-    settings.set("corpusWidth", UIScale.unscale(beside.getDividerLocation()));
+    if (!presenting) {
+      settings.set("corpusWidth", UIScale.unscale(beside.getDividerLocation()));
+    }
     settings.set("panel", bottom.getSelectedIndex());
     rememberDivider();
   }

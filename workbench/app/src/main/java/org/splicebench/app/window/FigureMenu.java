@@ -1,14 +1,17 @@
 package org.splicebench.app.window;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.swing.Action;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
+import javax.swing.JPopupMenu;
 import org.splicebench.api.ui.Actions;
 import org.splicebench.api.ui.Figure;
 import org.splicebench.app.figure.Page;
@@ -22,25 +25,34 @@ import org.splicebench.io.FileNames;
 final class FigureMenu {
   private final Desk desk;
   private final Dialogs dialogs;
+  private final Supplier<JComponent> panel;
   private final JMenu menu = new JMenu("Export Figure");
 
   FigureMenu(
       Desk desk, Dialogs dialogs, Menus menus, JComponent timeline, Supplier<JComponent> panel) {
     this.desk = desk;
     this.dialogs = dialogs;
-    addItems(menus, "Timeline", () -> timeline);
+    this.panel = panel;
+    items("Timeline", () -> timeline).forEach(action -> menus.add(menu, action));
     menu.addSeparator();
-    addItems(menus, "Panel", panel);
+    items("Panel", panel).forEach(action -> menus.add(menu, action));
+  }
+
+  /** The items for the panel alone. */
+  JPopupMenu panelMenu() {
+    JPopupMenu popup = new JPopupMenu();
+    items("Panel", panel).forEach(popup::add);
+    return popup;
   }
 
   JMenu menu() {
     return menu;
   }
 
-  private void addItems(Menus menus, String what, Supplier<JComponent> component) {
+  private List<Action> items(String what, Supplier<JComponent> component) {
+    List<Action> items = new ArrayList<>();
     for (PictureFormat format : PictureFormat.values()) {
-      menus.add(
-          menu,
+      items.add(
           Actions.of(
               what + " as " + format + "…",
               "",
@@ -48,12 +60,12 @@ final class FigureMenu {
                   page(component.get())
                       .ifPresent(page -> picture(what, format, format.render(page)))));
     }
-    menus.add(
-        menu,
+    items.add(
         Actions.of(
             what + "'s Data as CSV…",
             "",
             () -> page(component.get()).ifPresent(page -> tables(what, page.data()))));
+    return items;
   }
 
   private Optional<Page> page(JComponent component) {

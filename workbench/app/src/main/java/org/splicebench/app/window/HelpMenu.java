@@ -23,15 +23,17 @@ final class HelpMenu {
       5. Click the + button to copy the take before a change, then press 1 and 2 to compare, even while playing.
 
       Drag to select, Space or Tab to play, the wheel to zoom, Shift and the wheel to scroll. \
-      File > Open Voice Folder opens your own recordings with their TextGrid or xlabel files.""";
+      File > Open Voice Folder opens your own recordings with their label files.
+
+      For a class, open the Lessons tab and press F5 for a projector. The Listening panel builds \
+      tests. To learn whether a cost helps, set it in a second take and use the Tune panel.""";
 
   private HelpMenu() {}
 
   static void fill(Menus menus, Dialogs dialogs) {
     menus.group(
         "Help",
-        Menus.alsoWhileTyping(
-            Actions.of("Getting Started", "F1", () -> dialogs.inform("Getting Started", START))),
+        Actions.of("Getting Started", "F1", () -> dialogs.inform("Getting Started", START)),
         Actions.of(
             "About Splicebench",
             "",

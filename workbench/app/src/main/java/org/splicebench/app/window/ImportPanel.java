@@ -32,6 +32,7 @@ import org.splicebench.corpus.Recording;
 import org.splicebench.corpus.RecordingFiles;
 import org.splicebench.corpus.Remark;
 import org.splicebench.io.Decimals;
+import org.splicebench.io.FileNames;
 import org.splicebench.take.Synthesiser;
 
 /** The import preview: what the voice's folder holds, how it is read, and what is left out. */
@@ -246,9 +247,13 @@ final class ImportPanel extends JPanel {
             : "");
   }
 
-  /** The note, with only the extension left of the file that it names. */
+  /** The note, without the file's name, which is in the row. A label file keeps its extension. */
   private static String cause(Row row) {
-    return row.note().replaceFirst("^[^:]*(\\.\\w+: )", row.files().isPresent() ? "$1" : "");
+    boolean ofLabels =
+        row.files()
+            .filter(files -> !row.note().contains(FileNames.name(files.audio()) + ": "))
+            .isPresent();
+    return row.note().replaceFirst("^[^:]*\\.(\\w+: )", ofLabels ? "$1" : "");
   }
 
   private static String sound(Recording recording) {

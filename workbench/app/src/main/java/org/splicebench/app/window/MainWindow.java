@@ -68,7 +68,8 @@ public final class MainWindow implements Views {
     autosave = new Autosave(desk, new Recovery(home));
     JComponent preview = new Lazy(() -> new ImportPanel(desk));
     Action showPreview = Actions.of("Import Preview", "menu shift I", () -> reveal(preview));
-    files = new SessionFiles(desk, dialogs, settings, autosave, () -> reveal(preview));
+    Variable<Boolean> presenting = new Variable<>(false);
+    files = new SessionFiles(desk, dialogs, settings, autosave, () -> reveal(preview), presenting);
     menus = new Menus(frame);
     ViewMenu view = new ViewMenu(desk, settings, menus);
     timeline = new Timeline(desk, view.timelineOptions(), view::trackSwitch);
@@ -90,22 +91,17 @@ public final class MainWindow implements Views {
     stage = new StagePanel(desk, timeline, files, labels.bar(timeline), aligns.alignNow());
     stage.addSourceAction(aligns.alignShown());
     docks = new Docks(stage, settings);
-    menus.add("View", docks.enlargeAction());
-    Variable<Boolean> presenting = new Variable<>(false);
+    FigureMenu figures = new FigureMenu(desk, dialogs, menus, timeline, docks::front);
+    docks.actions(figures::panelMenu).forEach(action -> menus.add("View", action));
     presenting.watch(Look::present);
-    menus.add("View", Menus.alsoWhileTyping(Actions.toggle("Presentation Mode", "F5", presenting)));
-    UIScale.addPropertyChangeListener(docks.zoomListener);
+    presenting.watch(docks::present);
+    menus.add("View", Actions.toggle("Presentation Mode", "F5", presenting));
+
     docks.add(Dock.LEFT, "Corpus", browser);
     JComponent suspects = new Lazy(() -> new SuspectsPanel(desk));
     docks.add(Dock.LEFT, "Suspects", suspects);
     status = new StatusBar(desk, timeline.readout());
-    FileMenu.fill(
-        menus,
-        files,
-        settings,
-        desk,
-        new FigureMenu(desk, dialogs, menus, timeline, docks::front).menu(),
-        this::close);
+    FileMenu.fill(menus, files, settings, desk, figures.menu(), this::close);
     commands.fill(
         menus,
         toolbar::focusSentence,
@@ -190,6 +186,11 @@ public final class MainWindow implements Views {
   }
 
   @Override
+  public Optional<String> askLine(String title, String question, String present) {
+    return dialogs.askRows(title, question, present, "OK", 1);
+  }
+
+  @Override
   public void addTrack(Track track) {
     timeline.addTrack(track);
   }
@@ -236,7 +237,7 @@ public final class MainWindow implements Views {
 
   /** Closes the window without a question. */
   public void dispose() {
-    UIScale.removePropertyChangeListener(docks.zoomListener);
+
     autosave.close();
     menus.close();
     status.close();

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The menu bar, and the keys of its items. Those keys work wherever the focus is, even in a table,
- * but not while the user types in a text field.
+ * but only function keys work while the user types in a text field.
  */
 final class Menus implements AutoCloseable {
   /** Set on an action whose key works in text fields too. */
@@ -125,7 +125,8 @@ final class Menus implements AutoCloseable {
     }
     if (source instanceof JTextComponent text
         && text.isEditable()
-        && action.getValue(WHILE_TYPING) == null) {
+        && action.getValue(WHILE_TYPING) == null
+        && (event.getKeyCode() < KeyEvent.VK_F1 || event.getKeyCode() > KeyEvent.VK_F12)) {
       return false;
     }
     event.consume();

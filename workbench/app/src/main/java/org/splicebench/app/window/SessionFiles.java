@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import org.splicebench.InputException;
 import org.splicebench.api.Bundled;
+import org.splicebench.api.Watched;
 import org.splicebench.app.model.Desk;
 import org.splicebench.app.store.Export;
 import org.splicebench.app.store.Handout;
@@ -32,9 +33,19 @@ final class SessionFiles {
   private final VoiceFiles voice;
 
   private final Runnable showPreview;
+  private final Watched<Boolean> presenting;
+
+  /** The count of openings at which a bundled session was last opened. */
+  private int sampleOpening = -1;
 
   SessionFiles(
-      Desk desk, Dialogs dialogs, Settings settings, Autosave autosave, Runnable showPreview) {
+      Desk desk,
+      Dialogs dialogs,
+      Settings settings,
+      Autosave autosave,
+      Runnable showPreview,
+      Watched<Boolean> presenting) {
+    this.presenting = presenting;
     this.showPreview = showPreview;
     this.desk = desk;
     this.dialogs = dialogs;
@@ -129,15 +140,21 @@ final class SessionFiles {
             // Read twice: first to refuse a bad file without a question, then in case the answer
             // was to save it.
             SessionFile.read(path);
-            if (mayDiscard()) {
+            boolean bundled = Bundled.nameOf(path).isPresent();
+            if ((bundled && presentingSample()) || mayDiscard()) {
               // A bundled session has no file to be saved to.
-              showSession(
-                  SessionFile.read(path),
-                  Optional.of(path).filter(own -> Bundled.nameOf(own).isEmpty()),
-                  false);
+              showSession(SessionFile.read(path), Optional.of(path).filter(own -> !bundled), false);
+              sampleOpening = bundled ? desk.openings().get() : -1;
             }
           }
         });
+  }
+
+  /** What is tried before a class is not work to be saved, and a question would interrupt. */
+  private boolean presentingSample() {
+    return presenting.get()
+        && sampleOpening == desk.openings().get()
+        && desk.document().file().isEmpty();
   }
 
   /** Whether it was saved. */

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.data.TableCell;
+import org.assertj.swing.edt.GuiActionRunner;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Test;
 import org.splicebench.api.ui.Text;
+import org.splicebench.cost.Weight;
 import org.splicebench.io.CsvTable;
 import org.splicebench.joins.VerdictFile;
 import org.splicebench.select.Join;
@@ -187,5 +189,33 @@ class JoinsTest extends GuiTest {
     assertThat(frame.label("join summary").text())
         .startsWith("F1 falls on the left and rises on the right");
     frame.button("join audible").requireDisabled();
+  }
+
+  @Test
+  void takesAreTestedOnTheCorpusAndTheResultIsExportedWithItsCaption() throws IOException {
+    launchOnDigits();
+    settled();
+    menu("Duplicate Take");
+    GuiActionRunner.execute(
+        () ->
+            window
+                .desk()
+                .editTake(
+                    "Slopes", take -> take.withCosts(take.costs().with("lsf-d1", Weight.of(3)))));
+    frame.tabbedPane("panels").selectTab("Compare");
+    settled();
+    frame.textBox("unlike weights").requireVisible();
+    frame.tabbedPane("panels").selectTab("Tune");
+    frame.button("test takes").click();
+    settled();
+    menu("Panel's Data as CSV…");
+    choose(folder.resolve("t.csv"));
+    settled();
+    assertThat(CsvTable.read(folder.resolve("t-takes-tested.csv"), "take"))
+        .extracting(row -> row.text("take"))
+        .containsExactly("A", "B");
+    assertThat(folder.resolve("t-caption.csv"))
+        .content()
+        .contains("held-out recordings, against A: B");
   }
 }

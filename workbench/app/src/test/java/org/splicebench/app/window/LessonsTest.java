@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import javax.swing.JMenuItem;
-import org.assertj.swing.core.GenericTypeMatcher;
+import org.assertj.swing.data.TableCell;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.finder.JOptionPaneFinder;
 import org.junit.jupiter.api.Test;
@@ -42,20 +42,18 @@ class LessonsTest extends GuiTest {
   private final Map<String, Focus> shown = new HashMap<>();
 
   private void walk(String title) {
-    frame.button("lessons").click();
     int openings = ask(() -> window.desk().openings().get());
-    frame
-        .menuItem(
-            new GenericTypeMatcher<>(JMenuItem.class, true) {
-              @Override
-              protected boolean isMatching(JMenuItem item) {
-                return item.getText().startsWith(title);
-              }
-            })
-        .click();
+    if (title.equals("2.")) {
+      frame.button("next step").click();
+    } else {
+      frame.table("lesson list").cell(TableCell.row(title.charAt(0) - '1').column(0)).click();
+    }
     await(title, () -> window.desk().openings().get() > openings);
-    for (JsonNode step :
-        ask(() -> window.desk().session().get().settings("lessons").path("steps"))) {
+    JsonNode steps = ask(() -> window.desk().session().get().settings("lessons").path("steps"));
+    for (JsonNode step : steps) {
+      if (!step.equals(steps.get(0))) {
+        GuiActionRunner.execute(() -> frame.button("next step").target().doClick(0));
+      }
       settled();
       Synthesis now = settled();
       frame.textBox("lesson text").requireText(step.path("text").asText());
@@ -65,7 +63,6 @@ class LessonsTest extends GuiTest {
       said.put(now.take().name(), now);
       shown.put(now.take().name(), ask(() -> window.desk().focus().get()));
       assertThat(shown.get(now.take().name()).join()).isEqualTo(step.path("join").asInt());
-      GuiActionRunner.execute(() -> frame.button("next step").target().doClick(0));
     }
     Synthesiser voice = ask(() -> window.desk().voice().get().orElseThrow());
     Synthesiser fresh = new Synthesiser(voice.corpus(), Map.of(), voice.catalogue());
@@ -156,6 +153,19 @@ class LessonsTest extends GuiTest {
     walk("3.");
     assertThat(semitones("pitch")).isGreaterThan(6).isGreaterThan(3 * semitones("loudness"));
     assertThat(decibels("loudness")).isGreaterThan(6).isGreaterThan(2 * decibels("pitch"));
+    Synthesiser voice = ask(() -> window.desk().voice().get().orElseThrow());
+    UnaryOperator<Synthesis> smoothed =
+        one ->
+            voice.synthesise(
+                one.take().withRepairs(one.take().repairs().withProsody(false, true)),
+                Progress.NONE);
+    double jump = semitones("small");
+    said.put("small", smoothed.apply(said.get("small")));
+    assertThat(semitones("small")).isLessThan(0.8 * jump);
+    assertThat(smoothed.apply(said.get("pitch")).notices())
+        .singleElement()
+        .asString()
+        .contains("too far to smooth");
     walk("4.");
     assertThat(spectrum("values")).isGreaterThan(1.5 * spectrum("slopes"));
     assertThat(measured("slopes", "lsf-d1"))

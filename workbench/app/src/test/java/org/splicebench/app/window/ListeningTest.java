@@ -21,7 +21,9 @@ class ListeningTest extends GuiTest {
     frame.button("Take the test…").click();
     JOptionPaneFinder.findOptionPane().using(robot).textBox("answer").setText(listener);
     answer("OK");
-    return WindowFinder.findDialog("booth").using(robot);
+    DialogFixture booth = WindowFinder.findDialog("booth").using(robot);
+    booth.button("booth start").click();
+    return booth;
   }
 
   private void answerAt(DialogFixture booth, String place, int key) {
@@ -48,7 +50,7 @@ class ListeningTest extends GuiTest {
     frame.button("New test…").click();
     JOptionPaneFixture form = JOptionPaneFinder.findOptionPane().using(robot);
     form.spinner("Practice trials").select(1);
-    form.spinner("Trials each (0 for all)").select(2);
+    form.spinner("Trials per listener (0: all)").select(2);
     form.buttonWithText("Build…").click();
     Path test = Files.createDirectories(folder.resolve("test"));
     choose(test);
