@@ -74,10 +74,7 @@ final class Booth extends JDialog {
     lay(folder.test().design());
     page(
         folder.test().title(),
-        folder.test().design().description
-            + " There are "
-            + Text.count(turns.size(), "trial")
-            + " to go.",
+        folder.test().design().description + " " + Text.count(turns.size(), "trial") + " to go.",
         true);
   }
 
