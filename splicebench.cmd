@@ -8,7 +8,7 @@ if defined JAVA_HOME set "SB_JAVA=%JAVA_HOME%\bin\java.exe"
 
 "%SB_JAVA%" -version >nul 2>&1 || goto nojava
 if not exist "%SB_JAR%" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:SB_ROOT; $built = (Get-Item -LiteralPath $env:SB_JAR).LastWriteTime; if (Get-ChildItem -Recurse -File dsp\src\main, plugins\src\main, workbench\api\src\main, workbench\app\src\main | Where-Object LastWriteTime -gt $built) { exit 3 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:SB_ROOT; $built = (Get-Item -LiteralPath $env:SB_JAR).LastWriteTime; if (Get-ChildItem -Recurse -File sample-sessions, dsp\src\main, plugins\src\main, workbench\api\src\main, workbench\app\src\main | Where-Object LastWriteTime -gt $built) { exit 3 }"
 if not "%ERRORLEVEL%"=="3" goto run
 
 :build
@@ -19,7 +19,7 @@ call mvn -B -q -f "%SB_ROOT%pom.xml" -Dquick -Dmaven.test.skip=true package 1>&2
 :run
 set "SB_TUNING=-XX:+IgnoreUnrecognizedVMOptions"
 if not defined JAVA_OPTS for %%c in (index say render) do if "%~1"=="%%c" set "SB_TUNING=@%SB_ROOT%packaging\batch-options"
-"%SB_JAVA%" "%SB_TUNING%" %JAVA_OPTS% -jar "%SB_JAR%" %*
+"%SB_JAVA%" "@%SB_ROOT%packaging\java-options" "%SB_TUNING%" %JAVA_OPTS% -jar "%SB_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :nojava
