@@ -8,6 +8,7 @@ import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.splicebench.Memo;
 import org.splicebench.analysis.Contours;
 import org.splicebench.analysis.PitchTrack;
 import org.splicebench.api.timeline.Scale;
@@ -29,6 +30,9 @@ final class SpectrogramTrack implements Track {
   private final TimelineOptions options;
   private final Function<Audio, Peaks> peaks;
   private final SpectrogramImage image = new SpectrogramImage();
+
+  /** Kept, since finding it reads every frame of what may be an hour. */
+  private final Memo<PitchTrack, Scale> pitchScales = Memo.ofLast(1);
 
   SpectrogramTrack(TimelineOptions options, Function<Audio, Peaks> peaks) {
     this.options = options;
@@ -92,10 +96,14 @@ final class SpectrogramTrack implements Track {
     return Math.min(TOP_HZ, scene.audio().rate() / 2.0);
   }
 
-  private static Scale pitchScale(Scene scene) {
+  private Scale pitchScale(Scene scene) {
     PitchTrack pitch = scene.contours().pitch();
-    double highest = IntStream.range(0, pitch.frames()).mapToDouble(pitch::hz).max().orElse(0);
-    return new Scale("F0 (Hz)", 0, highest > 400 ? 600 : 400);
+    return pitchScales.get(
+        pitch,
+        () -> {
+          boolean high = IntStream.range(0, pitch.frames()).anyMatch(i -> pitch.hz(i) > 400);
+          return new Scale("F0 (Hz)", 0, high ? 600 : 400);
+        });
   }
 
   private static void paintFormants(Graphics2D g, TrackView view) {
@@ -119,7 +127,7 @@ final class SpectrogramTrack implements Track {
     }
   }
 
-  private static void paintPitch(Graphics2D g, TrackView view) {
+  private void paintPitch(Graphics2D g, TrackView view) {
     PitchTrack pitch = view.scene().contours().pitch();
     Scale scale = pitchScale(view.scene());
     int first = Math.max(0, pitch.frameAt(view.axis().startSeconds()) - 1);
