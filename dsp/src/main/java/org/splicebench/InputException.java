@@ -45,6 +45,10 @@ public final class InputException extends RuntimeException {
     if (cause instanceof FileAlreadyExistsException e) {
       return e.getFile() + " is a file, not a folder. Choose another place.";
     }
+    if (String.valueOf(cause.getMessage())
+        .matches("(?s).*(No space left|not enough space|quota exceeded).*")) {
+      return "the disk is full. Make room, or choose another place.";
+    }
     if (cause instanceof FileSystemException e && e.getReason() != null) {
       return e.getReason();
     }

@@ -40,10 +40,10 @@ public final class RecordingStore {
 
   private final AnalysisCache cache;
   private final Memo<Variant, MarkSpectra> windows =
-      new Memo<>(MARKS_KEPT, spectra -> spectra.mfcc().rows());
-  private final Memo<Variant, Audio> sounds = new Memo<>(SAMPLES_KEPT, Audio::length);
+      Memo.within(MARKS_KEPT, spectra -> spectra.mfcc().rows());
+  private final Memo<Variant, Audio> sounds = Memo.within(SAMPLES_KEPT, Audio::length);
   private final Memo<Recording, Analysis> analyses =
-      new Memo<>(MARKS_KEPT, analysis -> analysis.marks().count());
+      Memo.within(MARKS_KEPT, analysis -> analysis.marks().count());
   private final AtomicInteger analysed = new AtomicInteger();
 
   private final int channel;

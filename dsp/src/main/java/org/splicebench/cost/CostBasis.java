@@ -1,5 +1,6 @@
 package org.splicebench.cost;
 
+import java.lang.ref.SoftReference;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -35,12 +36,15 @@ public final class CostBasis {
   private final Map<Integer, UnitColumns> columns = new ConcurrentHashMap<>();
   private final Map<String, Double> spreads = new ConcurrentHashMap<>();
   private final Memo<Column, double[]> targetColumns =
-      new Memo<>(TARGET_VALUES_KEPT, column -> column.length + 50);
+      Memo.within(TARGET_VALUES_KEPT, column -> column.length + 50);
   private final Memo<FitOptions, JoinMoments> moments = Memo.ofLast(2);
   private final Memo<Space, JoinSpace> spaces = Memo.ofLast(24);
 
-  /** The features last prepared, for this corpus or for the one that it was revised from. */
-  private volatile @Nullable CutFeatures prepared;
+  /**
+   * The features last prepared, for this corpus or for one that it was revised from. Those keep a
+   * whole corpus alive, so they give way when memory is short.
+   */
+  private volatile SoftReference<@Nullable CutFeatures> prepared = new SoftReference<>(null);
 
   public CostBasis(Corpus corpus) {
     this.corpus = corpus;
@@ -79,7 +83,7 @@ public final class CostBasis {
           if (weights.keySet().stream()
               .anyMatch(block -> block.kind() != SpectralBlock.Kind.STATIC)) {
             known.features().prepare(progress);
-            prepared = known.features();
+            prepared = new SoftReference<>(known.features());
           }
           return new JoinSpace(known, weights, settings);
         });

@@ -1,5 +1,6 @@
 package org.splicebench.cost;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -43,10 +44,10 @@ public final class CutFeatures {
   private volatile boolean prepared;
 
   /** Prepared features of the corpus before a correction, from which rows can be copied. */
-  private volatile @Nullable CutFeatures earlier;
+  private volatile SoftReference<@Nullable CutFeatures> earlier;
 
-  CutFeatures(Corpus corpus, FitOptions fit, @Nullable CutFeatures earlier) {
-    this.earlier = earlier != null && earlier.fit.equals(fit) ? earlier : null;
+  CutFeatures(Corpus corpus, FitOptions fit, SoftReference<@Nullable CutFeatures> earlier) {
+    this.earlier = earlier;
     this.corpus = corpus;
     this.fit = fit;
     tables = Map.of(Side.LEFT, statics(), Side.RIGHT, statics());
@@ -135,13 +136,15 @@ public final class CutFeatures {
         });
     tables = Map.of(Side.LEFT, left, Side.RIGHT, right);
     prepared = true;
-    earlier = null;
+    earlier = new SoftReference<>(null);
   }
 
   private void fill(Map<SpectralBlock, CutTable> into, Recording recording, Side side) {
-    CutFeatures old = earlier;
+    CutFeatures old = earlier.get();
     Map<Integer, Integer> oldRows = new HashMap<>();
-    if (old != null && old.corpus.recording(recording.name()).equals(Optional.of(recording))) {
+    if (old != null
+        && old.fit.equals(fit)
+        && old.corpus.recording(recording.name()).equals(Optional.of(recording))) {
       old.cuts(recording).forEach(cut -> oldRows.put(cut.mark(), cut.row()));
     }
     cuts(recording)

@@ -25,7 +25,7 @@ public final class FusionUnits {
   private final Corpus corpus;
   private final PhoneSet voice;
   private final Memo<AtRate, EnvelopeTrack> tracks =
-      new Memo<>(SAMPLES_KEPT, track -> track.audio().length());
+      Memo.within(SAMPLES_KEPT, track -> track.audio().length());
 
   /**
    * {@code voice} is the phone set of the targets, which differs from the corpus's if that is a

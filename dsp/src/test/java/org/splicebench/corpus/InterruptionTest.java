@@ -75,7 +75,8 @@ class InterruptionTest {
                       out.write(1);
                       throw new IOException("No space left on device");
                     }))
-        .isInstanceOf(InputException.class);
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("the disk is full");
     assertThat(file).hasContent("old");
     assertThat(folder).isDirectoryNotContaining(other -> !other.equals(file));
   }

@@ -35,7 +35,15 @@ record Shortlist(Synthesis synthesis, int slot, List<Candidate> candidates) {
     if (isBanned(unit)) {
       return "banned";
     }
-    return isPinned(unit) ? "pinned" : unit.index() == inUse().index() ? "in use" : "";
+    if (isPinned(unit)) {
+      return "pinned";
+    }
+    if (unit.index() == inUse().index()) {
+      return "in use";
+    }
+    return synthesis.take().costs().inventory().withoutOwn() && synthesis.target().owns(unit)
+        ? "held out"
+        : "";
   }
 
   List<Column<Candidate>> columns(Corpus corpus, Costs costs) {
@@ -51,8 +59,8 @@ record Shortlist(Synthesis synthesis, int slot, List<Candidate> candidates) {
             List.of(
                 Column.text(
                     "State",
-                    "Whether the unit is in use, pinned or banned",
-                    54,
+                    "Whether the unit is in use, pinned, banned, or held out as the target's own",
+                    62,
                     row -> state(row.unit())),
                 Column.text(
                     "Source",

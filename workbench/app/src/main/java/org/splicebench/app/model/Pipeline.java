@@ -154,9 +154,7 @@ public final class Pipeline {
     jobs.startSoon(
         voiceJob,
         progress -> {
-          Synthesiser revised =
-              old.on(
-                  CorpusIndexer.revise(old.corpus(), wanted.reading(), wanted.labels(), progress));
+          Synthesiser revised = revised(old, wanted, progress);
           try {
             return new Revised(
                 revised,
@@ -181,6 +179,13 @@ public final class Pipeline {
           voice.set(Optional.empty());
           fail(message);
         });
+  }
+
+  /**
+   * One at a time: a cancelled revision may still be under way, and each is as large as a voice.
+   */
+  private synchronized Synthesiser revised(Synthesiser old, Makings wanted, Progress progress) {
+    return old.on(CorpusIndexer.revise(old.corpus(), wanted.reading(), wanted.labels(), progress));
   }
 
   private void open(Makings wanted) {

@@ -79,9 +79,9 @@ final class TierTrack implements Track {
         Text.drawCentred(
             g,
             item.label(),
-            Math.max(0, left),
+            Math.max(0, left) + 1,
             0,
-            Math.min(view.width(), right) - Math.max(0, left) + 1,
+            Math.min(view.width(), right) - Math.max(0, left) - 1,
             view.height());
       }
     }
