@@ -98,6 +98,7 @@ final class JoinPanel extends JPanel {
               updates.changed();
             });
     workbench.session().watch(session -> updates.changed());
+    workbench.voice().watch(voice -> forgetVoice());
   }
 
   List<Action> actions() {
@@ -217,6 +218,13 @@ final class JoinPanel extends JPanel {
     workbench.jobs().cancel(bars);
     inspection = null;
     placeholder.showHint(hint);
+  }
+
+  private void forgetVoice() {
+    workbench.jobs().cancel(bars);
+    requested = null;
+    bars.setCosting(null);
+    standings.show(List.of(), List.of());
   }
 
   private void clearCosting(Request request) {

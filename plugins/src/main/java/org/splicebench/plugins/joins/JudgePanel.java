@@ -101,7 +101,13 @@ final class JudgePanel extends JPanel {
     add(offer);
     table.onChosen(row -> plot());
     workbench.session().watch(session -> updates.changed());
-    workbench.voice().watch(voice -> updates.changed());
+    workbench
+        .voice()
+        .watch(
+            voice -> {
+              shownSource = null;
+              updates.changed();
+            });
   }
 
   private Optional<Source> source() {

@@ -127,7 +127,13 @@ final class ComparePanel extends JPanel {
     add(placeholder);
     table.onChosen(lane -> player.hear(shown.indexOf(lane)));
     workbench.session().watch(session -> updates.changed());
-    workbench.voice().watch(voice -> updates.changed());
+    workbench
+        .voice()
+        .watch(
+            voice -> {
+              requested = null;
+              updates.changed();
+            });
   }
 
   private void refresh() {

@@ -158,6 +158,15 @@ final class SwapPanel extends JPanel {
         offer -> subject.change("Choose Donor", swap -> swap.withDonor(offer.donor().id())));
     Stream.of(workbench.session(), workbench.voice(), workbench.recordingOnShow())
         .forEach(watched -> watched.watch(value -> updates.changed()));
+    workbench
+        .voice()
+        .watch(
+            voice -> {
+              if (!isShowing()) {
+                workbench.jobs().cancel(this);
+                clear(HINT);
+              }
+            });
   }
 
   private void refresh() {
@@ -196,6 +205,7 @@ final class SwapPanel extends JPanel {
 
   private void clear(String hint) {
     show(Optional.empty());
+    table.show(COLUMNS, List.of());
     word.offering(List.of(), WordToken::text).setEnabled(false);
     onset.offering(List.of(), text -> text).setEnabled(false);
     placeholder.showHint(hint);

@@ -3,7 +3,8 @@ package org.splicebench.api.ui;
 import javax.swing.JComponent;
 
 /**
- * Keeps a panel up to date while it is on screen, and lets a hidden one catch up when it appears.
+ * Keeps a panel up to date while it is on screen, and lets a hidden one catch up when it appears. A
+ * hidden panel should still let go of a voice when it is replaced, since each holds a whole corpus.
  */
 public final class WhenShown {
   private final JComponent panel;

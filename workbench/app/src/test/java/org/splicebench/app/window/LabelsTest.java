@@ -7,13 +7,18 @@ import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.swing.JTabbedPane;
 import javax.swing.TransferHandler;
+import org.assertj.swing.edt.GuiActionRunner;
 import org.junit.jupiter.api.Test;
+import org.splicebench.api.Focus;
 import org.splicebench.app.Samples;
+import org.splicebench.corpus.Corpus;
 import org.splicebench.corpus.Suspect;
 import org.splicebench.io.LabelFiles;
 import org.splicebench.label.Interval;
@@ -127,6 +132,32 @@ class LabelsTest extends GuiTest {
     assertThat(LabelFiles.read(exported).phones().orElseThrow().items().get(vowel).startSeconds())
         .isEqualTo(moved.items().get(vowel).startSeconds(), within(1e-9));
     assertThat(voice.resolve("digits_5.TextGrid")).hasBinaryContent(original);
+  }
+
+  @Test
+  void noHiddenPanelKeepsAVoiceThatWasReplaced() throws IOException {
+    launchOnDigits();
+    ask(
+        () -> {
+          Synthesis synthesis = window.desk().synthesis().get().orElseThrow();
+          window.desk().select(Focus.onJoin(synthesis, synthesis.worstJoin().orElseThrow()));
+          return true;
+        });
+    for (String title : frame.tabbedPane("panels").tabTitles()) {
+      JTabbedPane tabs = frame.tabbedPane("panels").target();
+      GuiActionRunner.execute(() -> tabs.setSelectedIndex(tabs.indexOfTab(title)));
+      settled();
+    }
+    WeakReference<Corpus> old =
+        ask(() -> new WeakReference<>(window.desk().voice().get().orElseThrow().corpus()));
+    menu("Reload Voice");
+    settled();
+    await(
+        "the old corpus to be collected",
+        () -> {
+          System.gc();
+          return old.refersTo(null);
+        });
   }
 
   @Test
