@@ -6,6 +6,8 @@ import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Rectangle;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -71,6 +73,7 @@ final class Docks extends JPanel {
                 tabs.putClientProperty(
                     FlatClientProperties.STYLE,
                     "tabInsets: 4,6,4,6; selectedBackground: fade($Component.accentColor, 18%)"));
+    Stream.of(left, bottom).forEach(Docks::takeKeysOnClick);
     bottom.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
     left.putClientProperty(FlatClientProperties.TABBED_PANE_HIDE_TAB_AREA_WITH_ONE_TAB, true);
     JScrollPane controls =
@@ -99,6 +102,17 @@ final class Docks extends JPanel {
         on -> {
           controls.setVisible(on);
           revalidate();
+        });
+  }
+
+  /** Swing leaves the focus in a text field, where the keys that a panel names would be typed. */
+  private static void takeKeysOnClick(JTabbedPane tabs) {
+    tabs.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            tabs.requestFocusInWindow();
+          }
         });
   }
 

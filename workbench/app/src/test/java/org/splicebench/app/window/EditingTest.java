@@ -66,6 +66,10 @@ class EditingTest extends GuiTest {
     press(KeyEvent.VK_1);
     assertThat(settled().take().smoothing()).isEqualTo("crossfade");
     frame.radioButton("smoothing crossfade").requireSelected();
+    frame.textBox("sentence").click();
+    frame.tabbedPane("panels").selectTab("Judge");
+    press(KeyEvent.VK_2);
+    assertThat(settled().take().smoothing()).isEqualTo("none");
   }
 
   @Test
