@@ -85,7 +85,7 @@ final class Docks extends JPanel {
     beside = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, left, centre);
     beside.setDividerLocation(UIScale.scale(settings.number("corpusWidth", 215)));
     above = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, beside, bottom);
-    above.setResizeWeight(0.5);
+
     Stream.of(left, bottom, centre, beside).forEach(part -> part.setMinimumSize(new Dimension()));
     add(above);
     add(controls, BorderLayout.EAST);
@@ -236,6 +236,9 @@ final class Docks extends JPanel {
                       SHARE_STEPS * 9 / 10,
                       settings.number(key, SHARE_STEPS * (needsRoom ? 36 : 60) / 100)));
       above.setDividerLocation(Math.round(above.getHeight() * share / (float) SHARE_STEPS));
+      // At once: Swing drops a new place if the height changes first, as when a lesson opens.
+      above.doLayout();
+      above.setResizeWeight(share / (double) SHARE_STEPS);
     }
   }
 
