@@ -95,6 +95,7 @@ final class JoinCostTrack implements Track {
                 Comparator.comparingDouble(
                     index -> -synthesis.selection().joins().get(index).cost().total()))
             .toList();
+    double worstCost = synthesis.selection().joins().get(worst.get()).cost().total();
     for (int index : shown) {
       Breakdown cost = synthesis.selection().joins().get(index).cost();
       int x = view.axis().pixel(synthesis.rendering().joinSeconds(index));
@@ -102,6 +103,7 @@ final class JoinCostTrack implements Track {
       String label =
           (index == worst.get() ? "worst " : "")
               + Text.fixed(cost.total(), 1)
+              + (cost.total() > worstCost ? ", quiet" : "")
               + verdicts
                   .on(synthesis.selection().joins().get(index).units())
                   .map(heard -> heard ? " A" : " N")
