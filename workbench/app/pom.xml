@@ -100,6 +100,10 @@
         <configuration>
           <argLine>${test.jvm} --add-opens java.base/java.util=ALL-UNNAMED ${test.display}</argLine>
           <forkCount>${test.forks}</forkCount>
+          <environmentVariables>
+            <!-- On X11, AWT may otherwise sleep on a robot's click for longer than AssertJ waits. -->
+            <_AWT_MAX_POLL_TIMEOUT>1</_AWT_MAX_POLL_TIMEOUT>
+          </environmentVariables>
           <systemPropertyVariables>
             <splicebench.build>${maven.build.timestamp}</splicebench.build>
           </systemPropertyVariables>
