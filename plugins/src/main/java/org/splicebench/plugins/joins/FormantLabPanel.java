@@ -124,13 +124,7 @@ final class FormantLabPanel extends JPanel {
         "span, gap 8 8 0 3, wmin 0, wrap");
     Stream.of(tracks, costs).forEach(chart -> add(chart, "w 0:0:, h 0:0:"));
     costs.plot().setNoDataMessage("Measuring against the voice's joins…");
-    workbench
-        .voice()
-        .watch(
-            voice -> {
-              requested = null;
-              updates.changed();
-            });
+    updates.follow(workbench.voice(), () -> requested = null);
     workbench.session().watch(session -> updates.changed());
   }
 

@@ -83,7 +83,7 @@ final class JoinCostTrack implements Track {
       return;
     }
     Scale scale = scales(view.scene()).get(0);
-    // Labels go to the dearest joins first, wherever there is still room.
+    // Labels go to the worst join and then to the dearest, wherever there is still room.
     List<Rectangle> taken = new ArrayList<>();
     if (Figure.isExport(g)) {
       taken.add(paintKey(g, synthesis.selection().joins().get(worst.get()).cost()));
@@ -92,8 +92,9 @@ final class JoinCostTrack implements Track {
         synthesis.artificialJoins().stream()
             .filter(index -> view.axis().shows(synthesis.rendering().joinSeconds(index)))
             .sorted(
-                Comparator.comparingDouble(
-                    index -> -synthesis.selection().joins().get(index).cost().total()))
+                Comparator.comparing((Integer index) -> !index.equals(worst.get()))
+                    .thenComparingDouble(
+                        index -> -synthesis.selection().joins().get(index).cost().total()))
             .toList();
     double worstCost = synthesis.selection().joins().get(worst.get()).cost().total();
     for (int index : shown) {

@@ -98,7 +98,7 @@ final class JoinPanel extends JPanel {
               updates.changed();
             });
     workbench.session().watch(session -> updates.changed());
-    workbench.voice().watch(voice -> forgetVoice());
+    updates.follow(workbench.voice(), this::forgetVoice);
   }
 
   List<Action> actions() {
@@ -183,7 +183,8 @@ final class JoinPanel extends JPanel {
     Smoother smoother = bench.smoother();
     plot.setCutCosts(CutSearch.Move.NONE, Map.of());
     if (!request.voice().basis().features(fit).prepared()) {
-      clearCosting(request);
+      title.setText(name(request.subject()));
+      clearCosting();
     }
     workbench
         .jobs()
@@ -208,7 +209,8 @@ final class JoinPanel extends JPanel {
             costing -> fill(costing, request),
             message -> {
               requested = null;
-              clearCosting(request);
+              title.setText(name(request.subject()));
+              clearCosting();
               workbench.tell(message);
             });
   }
@@ -223,12 +225,10 @@ final class JoinPanel extends JPanel {
   private void forgetVoice() {
     workbench.jobs().cancel(bars);
     requested = null;
-    bars.setCosting(null);
-    standings.show(List.of(), List.of());
+    clearCosting();
   }
 
-  private void clearCosting(Request request) {
-    title.setText(name(request.subject()));
+  private void clearCosting() {
     bars.setCosting(null);
     standings.show(List.of(), List.of());
   }

@@ -101,13 +101,7 @@ final class JudgePanel extends JPanel {
     add(offer);
     table.onChosen(row -> plot());
     workbench.session().watch(session -> updates.changed());
-    workbench
-        .voice()
-        .watch(
-            voice -> {
-              shownSource = null;
-              updates.changed();
-            });
+    updates.follow(workbench.voice(), () -> shownSource = null);
   }
 
   private Optional<Source> source() {

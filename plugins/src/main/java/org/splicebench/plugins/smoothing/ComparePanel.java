@@ -127,13 +127,7 @@ final class ComparePanel extends JPanel {
     add(placeholder);
     table.onChosen(lane -> player.hear(shown.indexOf(lane)));
     workbench.session().watch(session -> updates.changed());
-    workbench
-        .voice()
-        .watch(
-            voice -> {
-              requested = null;
-              updates.changed();
-            });
+    updates.follow(workbench.voice(), () -> requested = null);
   }
 
   private void refresh() {

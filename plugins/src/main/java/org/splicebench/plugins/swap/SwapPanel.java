@@ -156,17 +156,17 @@ final class SwapPanel extends JPanel {
     add(placeholder);
     table.onChosen(
         offer -> subject.change("Choose Donor", swap -> swap.withDonor(offer.donor().id())));
-    Stream.of(workbench.session(), workbench.voice(), workbench.recordingOnShow())
+    Stream.of(workbench.session(), workbench.recordingOnShow())
         .forEach(watched -> watched.watch(value -> updates.changed()));
-    workbench
-        .voice()
-        .watch(
-            voice -> {
-              if (!isShowing()) {
-                workbench.jobs().cancel(this);
-                clear(HINT);
-              }
-            });
+    updates.follow(workbench.voice(), this::forgetVoice);
+  }
+
+  /** On screen, the old words stay until the new ones come, and the user's pick with them. */
+  private void forgetVoice() {
+    if (!isShowing()) {
+      workbench.jobs().cancel(this);
+      clear(HINT);
+    }
   }
 
   private void refresh() {

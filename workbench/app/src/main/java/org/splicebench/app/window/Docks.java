@@ -67,13 +67,12 @@ final class Docks extends JPanel {
     super(new BorderLayout());
     this.settings = settings;
     bottom.setName("panels");
-    Stream.of(left, bottom)
-        .forEach(
-            tabs ->
-                tabs.putClientProperty(
-                    FlatClientProperties.STYLE,
-                    "tabInsets: 4,6,4,6; selectedBackground: fade($Component.accentColor, 18%)"));
-    Stream.of(left, bottom).forEach(Docks::takeKeysOnClick);
+    for (JTabbedPane tabs : List.of(left, bottom)) {
+      tabs.putClientProperty(
+          FlatClientProperties.STYLE,
+          "tabInsets: 4,6,4,6; selectedBackground: fade($Component.accentColor, 18%)");
+      takeKeysOnClick(tabs);
+    }
     bottom.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
     left.putClientProperty(FlatClientProperties.TABBED_PANE_HIDE_TAB_AREA_WITH_ONE_TAB, true);
     JScrollPane controls =
@@ -85,7 +84,6 @@ final class Docks extends JPanel {
     beside = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, left, centre);
     beside.setDividerLocation(UIScale.scale(settings.number("corpusWidth", 215)));
     above = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, beside, bottom);
-
     Stream.of(left, bottom, centre, beside).forEach(part -> part.setMinimumSize(new Dimension()));
     add(above);
     add(controls, BorderLayout.EAST);
